@@ -1,0 +1,71 @@
+// Builds two folders. build/ has the source compiled file by file, for unit tests. dist/ is the
+// package: bundled, since loading a hundred modules would cost each process 50 ms.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { build } from 'esbuild';
+import { parse } from 'yaml';
+
+process.chdir(path.join(import.meta.dirname, '..'));
+
+function compile() {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  try {
+    execFileSync(process.execPath, [tsc], { stdio: 'inherit' });
+  } catch {
+    process.exit(1);
+  }
+}
+
+function convertLocales() {
+  mkdirSync('dist/locales');
+  for (const name of readdirSync('locales')) {
+    const locale = parse(readFileSync(path.join('locales', name), 'utf8'));
+    writeFileSync(`dist/locales/${path.basename(name, '.yaml')}.json`, JSON.stringify(locale));
+  }
+}
+
+function bundle(outfile, input) {
+  const isCommonJs = outfile.endsWith('.cjs');
+  // src/platform/package.ts finds dist/ from two folders below the package.
+  const folder = `${isCommonJs ? '__dirname' : 'import.meta.dirname'} + '/platform'`;
+  return build({
+    ...input,
+    outfile,
+    bundle: true,
+    platform: 'node',
+    target: 'node20.19',
+    packages: 'external',
+    format: isCommonJs ? 'cjs' : 'esm',
+    define: { 'import.meta.dirname': '__platformFolder' },
+    banner: { js: `'use strict';\nconst __platformFolder = ${folder};` },
+  });
+}
+
+/** The command, its workers and the library share one file, and so one copy of the engine. */
+async function bundleCore() {
+  const parts = { cli: 'cli/main', worker: 'pool/worker', library: 'index' };
+  const contents = Object.entries(parts)
+    .map(([name, file]) => `exports.${name} = () => require('./src/${file}.ts');`)
+    .join('\n');
+  await bundle('dist/core.cjs', { stdin: { contents, resolveDir: '.' } });
+  writeFileSync('dist/worker.cjs', "require('./core.cjs').worker();\n");
+  const names = Object.keys(await import('../build/index.js'));
+  const library = "createRequire(import.meta.url)('./core.cjs').library()";
+  writeFileSync(
+    'dist/index.js',
+    `import { createRequire } from 'node:module';\nexport const { ${names.join(', ')} } = ${library};\n`,
+  );
+}
+
+for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
+compile();
+convertLocales();
+await Promise.all([
+  bundleCore(),
+  bundle('dist/bin.cjs', { entryPoints: ['src/cli/bin.ts'] }),
+  bundle('dist/hooks.js', { entryPoints: ['src/modules/hooks.ts'] }),
+  bundle('dist/globals.js', { entryPoints: ['src/globals.ts'] }),
+]);
+writeFileSync('build/finished', '');
