@@ -1,0 +1,58 @@
+import type { Sentence } from '../model/message.js';
+import { i18next } from '../platform/libraries.js';
+import { type Locale, shippedLocale } from './locales.js';
+import { fallbacks } from './tags.js';
+
+/** Turns our messages into sentences of one language. Users' own text passes through. */
+export type Say = (sentence: Sentence) => string;
+
+/** `added` holds users' locales by tag; they take precedence key by key. */
+export function createVoice(lang: string, added: ReadonlyMap<string, Locale> = new Map()): Say {
+  let template: ((key: string, count?: number) => string) | undefined;
+  let numbers: Intl.NumberFormat | undefined;
+
+  function formatNumber(value: number): string {
+    // The first NumberFormat takes 40 ms, and small whole numbers look the same everywhere.
+    if (Number.isInteger(value) && value < 1000) return String(value);
+    if (lang === 'en') return String(value).replace(/(?<!\..*)\B(?=(?:\d{3})+\b)/g, ',');
+    numbers ??= new Intl.NumberFormat(lang, { numberingSystem: 'latn' });
+    return numbers.format(value);
+  }
+
+  return (sentence) => {
+    if (typeof sentence === 'string') return sentence;
+    template ??= loadTemplates(lang, added);
+    const { key, params = {} } = sentence;
+    const count = typeof params.count === 'number' ? params.count : undefined;
+    // One pass of our own, since i18next would find placeholders inside the values too.
+    return template(key, count).replace(/\{\{\s*(\w+)\s*\}\}/g, (placeholder, name: string) => {
+      const value = params[name] ?? placeholder;
+      return typeof value === 'number' ? formatNumber(value) : value;
+    });
+  };
+}
+
+function loadTemplates(
+  lang: string,
+  added: ReadonlyMap<string, Locale>,
+): (key: string, count?: number) => string {
+  const tags = [...new Set([...fallbacks(lang), 'en'])];
+  const instance = i18next().createInstance();
+  void instance.init({
+    lng: lang,
+    fallbackLng: tags,
+    resources: {},
+    initAsync: false,
+    nsSeparator: false,
+    returnEmptyString: false,
+  });
+  for (const tag of tags) {
+    for (const locale of [shippedLocale(tag), added.get(tag)]) {
+      if (locale) instance.addResourceBundle(tag, 'translation', locale, true, true);
+    }
+  }
+  return (key, count) => instance.t(key, { count, skipInterpolation: true });
+}
+
+/** For the `message` of errors that a program may catch. Reports use the reader's language. */
+export const sayInEnglish: Say = createVoice('en');

@@ -1,0 +1,48 @@
+// Each library costs 10 to 100 ms to load, so none is loaded before its first use.
+/* eslint-disable @typescript-eslint/consistent-type-imports -- types of modules loaded on demand */
+import { now } from './natives.js';
+import { requireDependency } from './package.js';
+
+let spentLoading = 0;
+
+/** Milliseconds spent loading libraries so far, which no case's time limit should pay for. */
+export function loadingTime(): number {
+  return spentLoading;
+}
+
+/** Runs a loading task of ours, and adds it to `loadingTime`. */
+export function whileLoading<Result>(task: () => Result): Result {
+  const start = now();
+  try {
+    return task();
+  } finally {
+    spentLoading += now() - start;
+  }
+}
+
+function lazy<Library>(name: string): () => Library {
+  let library: Library | undefined;
+  return () => (library ??= whileLoading(() => requireDependency(name) as Library));
+}
+
+export const chokidar = lazy<typeof import('chokidar')>('chokidar');
+export const commander = lazy<typeof import('commander')>('commander');
+export const diff = lazy<typeof import('diff')>('diff');
+export const eastAsianWidth = lazy<typeof import('get-east-asian-width')>('get-east-asian-width');
+export const esbuild = lazy<typeof import('esbuild')>('esbuild');
+export const i18next = lazy<typeof import('i18next').default>('i18next');
+export const jestEach = lazy<typeof import('jest-each')>('jest-each');
+export const jestExpect = lazy<typeof import('expect')>('expect');
+export const jestMock = lazy<typeof import('jest-mock')>('jest-mock');
+export const jestTimers = lazy<typeof import('@jest/fake-timers')>('@jest/fake-timers');
+export const jestUtils = lazy<typeof import('@jest/expect-utils')>('@jest/expect-utils');
+export const markdownIt = lazy<typeof import('markdown-it').default>('markdown-it');
+export const oxcParser = lazy<typeof import('oxc-parser')>('oxc-parser');
+export const oxcTransform = lazy<typeof import('oxc-transform')>('oxc-transform');
+export const prettyFormat = lazy<typeof import('pretty-format')>('pretty-format');
+export const tinyglobby = lazy<typeof import('tinyglobby')>('tinyglobby');
+export const yaml = lazy<typeof import('yaml')>('yaml');
+
+export const nodeAssert = lazy<typeof import('node:assert')>('node:assert');
+export const nodeCrypto = lazy<typeof import('node:crypto')>('node:crypto');
+export const nodeInspector = lazy<typeof import('node:inspector')>('node:inspector');
