@@ -1,0 +1,41 @@
+import {
+  chmodSync,
+  mkdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import path from 'node:path';
+import { message } from '../model/message.js';
+import { Fault, reasonOf } from '../problems/fault.js';
+
+/** Replaces a file so that a reader, or a crash, finds either the old contents or the new. */
+export function writeAtomically(root: string, file: string, data: string | Uint8Array): void {
+  try {
+    replace(path.resolve(root, file), data);
+  } catch (error) {
+    throw new Fault(message('file.unwritable', { file }), { detail: reasonOf(error) });
+  }
+}
+
+function replace(file: string, data: string | Uint8Array): void {
+  const old = statSync(file, { throwIfNoEntry: false });
+  if (old && !old.isFile()) {
+    // A device or a pipe, such as /dev/stdout, must not be renamed over.
+    writeFileSync(file, data);
+    return;
+  }
+  const target = old ? realpathSync(file) : file;
+  const temporary = path.join(path.dirname(target), `.specpage-${process.pid}.tmp`);
+  mkdirSync(path.dirname(target), { recursive: true });
+  try {
+    writeFileSync(temporary, data);
+    if (old) chmodSync(temporary, old.mode);
+    renameSync(temporary, target);
+  } catch (error) {
+    rmSync(temporary, { force: true });
+    throw error;
+  }
+}
