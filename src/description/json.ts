@@ -1,0 +1,71 @@
+import { MAX_NESTING } from '../model/limits.js';
+import { unescape } from './letters.js';
+import type { Reader } from './scan.js';
+
+const OUTSIDE_STRINGS = /[\s\d,:.+\-Eaeflnrstu]/;
+const STARTS_JSON = /^\s*(?:[[{"\d-]|true|false|null)/;
+
+function parseJson(text: string): { value: unknown } | undefined {
+  if (!STARTS_JSON.test(text)) return undefined;
+  try {
+    return { value: JSON.parse(text) };
+  } catch {
+    return undefined;
+  }
+}
+
+/** A whole number, as a BigInt where a number could not hold it. */
+export function wholeNumber(digits: string): number | bigint {
+  const value = Number(digits);
+  if (Number.isSafeInteger(value)) return value;
+  const exact = digits.startsWith('-') ? -BigInt(digits.slice(1)) : BigInt(digits);
+  return exact === 2n ** 53n || exact === -(2n ** 53n) ? value : exact;
+}
+
+export const readJson: Reader = ({ text }, start) => {
+  if (text[start] !== '{' && text[start] !== '[') return undefined;
+  const end = findEnd(text, start);
+  if (end === undefined) return undefined;
+  const source = text.slice(start, end);
+  // A formatter may have put Markdown's escapes into the strings.
+  const parsed = parseJson(source) ?? parseJson(source.replace(/\\[^"\\]|\\./g, unescapeMarkup));
+  return parsed && { end, value: parsed.value };
+};
+
+function unescapeMarkup(escape: string): string {
+  return /["\\/]$/.test(escape) ? escape : unescape(escape);
+}
+
+function findEnd(text: string, start: number): number | undefined {
+  let depth = 0;
+  let inString = false;
+  for (let index = start; index < text.length && depth <= MAX_NESTING; index += 1) {
+    const character = text.charAt(index);
+    if (character === '"') inString = !inString;
+    else if (inString) index += Number(character === '\\');
+    else if (character === '{' || character === '[') depth += 1;
+    else if (character === '}' || character === ']') depth -= 1;
+    else if (!OUTSIDE_STRINGS.test(character)) return undefined;
+    if (depth === 0) return index + 1;
+  }
+  return undefined;
+}
+
+export const readCodeSpan: Reader = ({ text, missing }, start) => {
+  if (text[start] !== '`') return undefined;
+  const runs = /`+/g;
+  runs.lastIndex = start;
+  const fence = runs.exec(text)?.[0] ?? '`';
+  while (!missing.has(fence)) {
+    const run = runs.exec(text);
+    if (!run) missing.add(fence);
+    else if (run[0] === fence) {
+      const inner = text.slice(start + fence.length, run.index);
+      const isPadded = inner.startsWith(' ') && inner.endsWith(' ') && /[^ ]/.test(inner);
+      const code = isPadded ? inner.slice(1, -1) : inner;
+      const parsed = /^-?[1-9]\d*$/.test(code) ? { value: wholeNumber(code) } : parseJson(code);
+      return { end: runs.lastIndex, value: parsed ? parsed.value : code, code };
+    }
+  }
+  return { end: start + fence.length };
+};
