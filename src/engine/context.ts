@@ -1,0 +1,31 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { message } from '../model/message.js';
+import { Fault } from '../problems/fault.js';
+import type { FileRun } from './file-run.js';
+import type { Running } from './running.js';
+
+/** Follows a case's code through its promises, timers and callbacks. */
+export const origin = new AsyncLocalStorage<Running>();
+
+/** The runs under way, innermost last. There are several only if a case uses the library. */
+export const activeRuns: FileRun[] = [];
+
+/**
+ * The case that the calling code works for. A server that `before all` started, or a pool that an
+ * earlier page opened, works for the case that is running now.
+ */
+export function currentCase(): Running | undefined {
+  const source = origin.getStore();
+  const isLive = source !== undefined && !source.run.isFinished;
+  if (isLive && (!source.node.isGroup || source.run.inFlight.has(source))) return source;
+  const run = isLive ? source.run : activeRuns.at(-1);
+  if (run?.inFlight.size === 1) return run.inFlight.values().next().value;
+  return source ?? run?.root;
+}
+
+/** The current case, for a function that makes no sense without one. */
+export function requireCase(name: string): Running {
+  const running = currentCase();
+  if (!running) throw new Fault(message('misuse.outsideRun', { name }));
+  return running;
+}

@@ -1,0 +1,88 @@
+import type { Outcome } from '../model/event.js';
+import { message } from '../model/message.js';
+import type { Problem } from '../model/problem.js';
+import { nextTurn, now } from '../platform/natives.js';
+import type { Step } from './case.js';
+import { judgeLeaf } from './judge.js';
+import type { Running } from './running.js';
+import type { Standing } from './standing.js';
+import { runAfterHook, runStep } from './step.js';
+
+type Verdict = Pick<Outcome, 'status' | 'reason' | 'isShell'>;
+
+export async function runLeaf(leaf: Running, standing: Standing, hidden: boolean): Promise<void> {
+  const { run, id, node } = leaf;
+  const start = now();
+  run.emit({ type: 'start', id, head: node.head, hidden: hidden || undefined });
+  let verdict = verdictUnrun(leaf, standing);
+  if (!verdict) {
+    run.inFlight.add(leaf);
+    await runCode(leaf);
+    // A rejection that nobody handles comes to light a turn later.
+    await nextTurn();
+    finish(leaf);
+    run.inFlight.delete(leaf);
+    verdict = conclude(leaf, judgeLeaf(leaf, standing.failing === true));
+  }
+  end(leaf, verdict, start);
+}
+
+/** The verdict on a case that is not going to run. */
+export function verdictUnrun(leaf: Running, standing: Standing): Verdict | undefined {
+  const { fault, pending } = leaf.node;
+  if (standing.left) return standing.left;
+  if (standing.focus === 'out') return { status: 'skip', reason: message('reason.outOfFocus') };
+  const problem = fault ?? standing.blocked;
+  if (problem) return conclude(leaf, [problem]);
+  if (pending) return { status: 'pending', reason: pending };
+  return leaf.run.settings.dry ? { status: 'pass' } : undefined;
+}
+
+async function runCode(running: Running): Promise<void> {
+  const { lineage } = running;
+  let isSetUp = true;
+  for (const owner of lineage) {
+    for (const step of owner.hooks?.beforeEach ?? []) {
+      running.hasRun = true;
+      isSetUp &&= await runStep(step, { running, owner, phase: 'beforeEach' });
+    }
+  }
+  let goesOn = isSetUp;
+  for (const step of running.items as readonly Step[]) {
+    running.hasRun = true;
+    goesOn &&= await runStep(step, { running, owner: running, phase: 'body' });
+  }
+  for (const owner of lineage.reverse()) {
+    for (const step of owner.hooks?.afterEach ?? []) {
+      await runAfterHook(step, { running, owner, phase: 'afterEach' }, isSetUp);
+    }
+  }
+  running.phase = 'body';
+}
+
+/** Runs what was put off until the case's code is over. */
+export function finish(running: Running): void {
+  for (const finisher of running.finishers.splice(0).reverse()) {
+    try {
+      finisher();
+    } catch (error) {
+      running.caught(error, 'stray');
+    }
+  }
+  running.collectOutput();
+}
+
+function conclude(leaf: Running, problems: readonly Problem[]): Verdict {
+  for (const problem of problems) leaf.tell(problem);
+  if (problems[0]) return { status: problems[0].kind };
+  return leaf.leaving ?? { status: leaf.assertions > 0 ? 'pass' : 'unassertive' };
+}
+
+export function end(running: Running, { status, reason, isShell }: Verdict, start: number): void {
+  const { run, id, hasRun: ran, assertions } = running;
+  running.hasEnded = true;
+  const isLax = status === 'pending' || status === 'unassertive';
+  if (isLax && run.settings.strict && !running.node.isGroup) run.hasFailed = true;
+  const duration = Math.round((now() - start) * 100) / 100;
+  run.emit({ type: 'end', id, status, reason, isShell, ran, assertions, duration });
+}

@@ -1,0 +1,64 @@
+import { createHook } from 'node:async_hooks';
+import { message } from '../model/message.js';
+import { nextTurn, now, sleep } from '../platform/natives.js';
+import { origin } from './context.js';
+import type { FileRun } from './file-run.js';
+import type { Running } from './running.js';
+
+const GRACE = 100;
+const POLL = 2;
+
+/** Node has no public way to ask whether a timer has fired or was cleared. */
+interface Timer extends NodeJS.Timeout {
+  readonly _destroyed: boolean;
+}
+
+/** How many timers, requests and handles keep the process alive. */
+export function countResources(): number {
+  return process.getActiveResourcesInfo().length;
+}
+
+/** Waits, for at most `limit` ms, while the process is busier than `baseline` and `goOn` agrees. */
+export async function waitForResources(
+  baseline: number,
+  limit: number,
+  goOn = (): boolean => true,
+): Promise<void> {
+  const deadline = now() + limit;
+  await nextTurn();
+  while (goOn() && countResources() > baseline && now() < deadline) {
+    await sleep(POLL);
+    // The timer that woke us counts until the next turn.
+    await nextTurn();
+  }
+}
+
+/** Starts to note a file's timers. The function that it returns gives them time and names them. */
+export function watchLeftovers(run: FileRun): () => Promise<void> {
+  const baseline = countResources();
+  let timers: [Timer, Running][] = [];
+  let pruneAt = 1000;
+  const hook = createHook({
+    init(_id, type, _trigger, resource) {
+      const source = type === 'Timeout' ? origin.getStore() : undefined;
+      if (source?.run !== run) return;
+      if (timers.push([resource as Timer, source]) < pruneAt) return;
+      timers = timers.filter(([timer]) => !timer._destroyed);
+      pruneAt = timers.length * 2 + 1000;
+    },
+  }).enable();
+
+  return async () => {
+    await waitForResources(baseline, GRACE);
+    hook.disable();
+    const left = new Map<Running, number>();
+    for (const [timer, source] of timers) {
+      if (timer._destroyed || !timer.hasRef()) continue;
+      left.set(source, (left.get(source) ?? 0) + 1);
+      // Where the process lives on, it must at least be able to end.
+      timer.unref();
+    }
+    for (const [source, count] of left) source.note(message('note.timersLeft', { count }));
+    run.isSpoiled ||= left.size > 0 || countResources() > baseline;
+  };
+}
