@@ -1,0 +1,87 @@
+import type { SourceMapPayload } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import type { TransformFailure } from 'esbuild';
+import { esbuild, oxcTransform } from '../platform/libraries.js';
+import { parseCode, positionFinder, walk } from './syntax.js';
+
+export interface Transpiled {
+  readonly code: string;
+  readonly map: SourceMapPayload;
+}
+
+export function isTypeScript(file: string): boolean {
+  return /\.[cm]?ts$/i.test(file);
+}
+
+/** An error whose stack is one frame at the fault. That form survives the hooks' thread. */
+export function syntaxError(text: string, file: string, line: number, column: number): Error {
+  const error = new SyntaxError(text);
+  error.stack = `SyntaxError: ${text}\n    at ${file}:${line + 1}:${column + 1}`;
+  return error;
+}
+
+/**
+ * TypeScript as JavaScript that this Node runs. Oxc is quick; esbuild takes over for what Oxc
+ * leaves undone: decorators, `using`, mutable namespace members, and ES modules as CommonJS.
+ */
+export function transpile(source: string, file: string, toCommonJs = false): Transpiled {
+  if (toCommonJs || needsLowering(source)) return withEsbuild(source, file, toCommonJs);
+  const { code, map, errors } = oxcTransform().transformSync(file, source, {
+    lang: 'ts',
+    sourceType: 'module',
+    sourcemap: true,
+  });
+  if (errors.length > 0) return withEsbuild(source, file, false);
+  return { code, map: map as SourceMapPayload };
+}
+
+function needsLowering(source: string): boolean {
+  if (!/(?:^|[\s(])@\w|\b(?:using|accessor) /.test(source)) return false;
+  let found = false;
+  walk(parseCode(source, true).program, ({ type, kind }) => {
+    const isUsing = type === 'VariableDeclaration' && String(kind).endsWith('using');
+    found ||= isUsing || type === 'Decorator' || type === 'AccessorProperty';
+  });
+  return found;
+}
+
+function withEsbuild(source: string, file: string, toCommonJs: boolean): Transpiled {
+  try {
+    const { code, map } = esbuild().transformSync(source, {
+      loader: isTypeScript(file) ? 'ts' : 'js',
+      sourcefile: file,
+      sourcemap: 'external',
+      target: 'node20',
+      logLevel: 'silent',
+      ...(toCommonJs && { format: 'cjs', platform: 'node', ...importMetaOf(file) }),
+    });
+    return { code, map: JSON.parse(map) as SourceMapPayload };
+  } catch (error) {
+    const [first] = (error as Partial<TransformFailure>).errors ?? [];
+    if (!first?.location) throw error;
+    const { line, lineText, column } = first.location;
+    const characters = Buffer.from(lineText).toString('utf8', 0, column).length;
+    throw syntaxError(first.text, file, line - 1, characters);
+  }
+}
+
+function importMetaOf(file: string): { define: Record<string, string> } {
+  const url = JSON.stringify(pathToFileURL(file).href);
+  const define = { 'import.meta.dirname': '__dirname', 'import.meta.filename': '__filename' };
+  return { define: { ...define, 'import.meta.url': url } };
+}
+
+/** A module's code with its source map, by which Node, c8 and debuggers find the TypeScript. */
+export function transpileModule(source: string, file: string, toCommonJs = false): string {
+  const { code, map } = transpile(source, file, toCommonJs);
+  const payload = { ...map, sources: [pathToFileURL(file).href], sourcesContent: [source] };
+  const encoded = Buffer.from(JSON.stringify(payload)).toString('base64');
+  return `${code}\n//# sourceMappingURL=data:application/json;base64,${encoded}\n`;
+}
+
+/** The first syntax error of a module, with its place, which Node's own error lacks. */
+export function findSyntaxError(source: string, file: string): Error | undefined {
+  const [first] = parseCode(source, isTypeScript(file)).errors;
+  const offset = first?.labels.at(-1)?.start ?? 0;
+  return first && syntaxError(first.message, file, ...positionFinder(source)(offset));
+}
