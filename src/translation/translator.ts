@@ -1,0 +1,173 @@
+import { dropMarkup } from '../description/markdown.js';
+import { readDescription, toDescription } from '../description/read.js';
+import { shapeKey } from '../description/shape.js';
+import { fallbacks } from '../messages/tags.js';
+import { type Description, replaceValues } from '../model/description.js';
+import type { Settings } from '../model/job.js';
+import type { Message } from '../model/message.js';
+import type { Problem } from '../model/problem.js';
+import { isHook, vocabularyOf } from '../page/keywords.js';
+import { relativePath } from '../platform/paths.js';
+import { malformed } from '../problems/fault.js';
+import { fill, misfit } from './fill.js';
+import { subpageFolders, tablesIn } from './subpages.js';
+import {
+  readingsOf,
+  readTranslationTable,
+  type TranslationRow,
+  type TranslationTable,
+} from './table.js';
+import { parseTemplate, type Template } from './template.js';
+
+/** A page or script, as far as translation cares. */
+export interface Origin {
+  readonly path: string;
+  readonly lang: string;
+}
+
+export type TranslatorOptions = Pick<
+  Settings,
+  'root' | 'lang' | 'translations' | 'aliases' | 'messages'
+>;
+
+/** A table, ready for look-ups from pages in one language. */
+export interface IndexedTable extends TranslationTable {
+  readonly tag: string;
+  readonly byKey: ReadonlyMap<string, TranslationRow>;
+}
+
+export interface Match {
+  readonly table: IndexedTable;
+  readonly row: TranslationRow;
+}
+
+/** Translates users' own texts into one language. Each table is read once, on first use. */
+export class Translator {
+  readonly #read = new Map<string, TranslationTable>();
+  readonly #indexed = new Map<string, IndexedTable>();
+  readonly #chains = new Map<string, readonly IndexedTable[]>();
+  readonly #templates = new WeakMap<TranslationRow, Template | Message>();
+  readonly #warned = new WeakSet<TranslationRow>();
+
+  constructor(
+    private readonly options: TranslatorOptions,
+    private readonly warn: (problem: Problem) => void = () => undefined,
+  ) {}
+
+  describe(origin: Origin, description: Description): string {
+    return (this.translate(origin, description) ?? description).text;
+  }
+
+  /** For a spy's message or a skip reason. */
+  text(origin: Origin, text: string): string {
+    if (this.tablesOf(origin).length === 0) return text;
+    return this.describe(origin, toDescription(readDescription(text, { lang: origin.lang })));
+  }
+
+  /** The Markdown of a paragraph in the reader's language, if a table has it. */
+  paragraph(origin: Origin, markdown: string): string | undefined {
+    const key = shapeKey(markdown);
+    return this.tablesOf(origin)
+      .map(({ byKey }) => byKey.get(key)?.translation)
+      .find(Boolean);
+  }
+
+  /** Undefined if no sound row translates it. */
+  translate(origin: Origin, description: Description): Description | undefined {
+    if (this.tablesOf(origin).length === 0) return undefined;
+    for (const match of this.matches(origin, description)) {
+      const { table, row } = match;
+      if (!row.translation) continue;
+      const template = this.templateOf(match);
+      const fault = 'key' in template ? template : misfit(template, description);
+      if (!fault)
+        return fill(template as Template, description, {
+          table: table.tag,
+          reader: this.options.lang,
+        });
+      if (!this.#warned.has(row)) this.warn(malformed(fault, row.at));
+      this.#warned.add(row);
+    }
+    return undefined;
+  }
+
+  /** The rows that have a description as their key, best first, translated yet or not. */
+  matches(origin: Origin, description: Description): Match[] {
+    const keys = keysOf(description);
+    return this.tablesOf(origin).flatMap((table) =>
+      keys.flatMap((key) => {
+        const row = table.byKey.get(key);
+        return row ? { table, row } : [];
+      }),
+    );
+  }
+
+  templateOf({ table, row }: Match): Template | Message {
+    let template = this.#templates.get(row);
+    if (!template) {
+      template = parseTemplate(table.isMarkdown ? dropMarkup(row.translation) : row.translation);
+      this.#templates.set(row, template);
+    }
+    return template;
+  }
+
+  /** For each step of the language's fallback: the subpage, and then the shared table. */
+  tablesOf(origin: Origin): readonly IndexedTable[] {
+    let chain = this.#chains.get(origin.path);
+    if (chain) return chain;
+    const { root, lang, translations } = this.options;
+    const shared = translations === undefined ? [] : [relativePath(root, translations)];
+    const folders = [...subpageFolders(origin.path), ...shared].map((folder) =>
+      tablesIn(root, folder),
+    );
+    chain = fallbacks(lang).flatMap((tag) =>
+      folders.flatMap((tables) =>
+        (tables.get(tag) ?? []).map((path) => this.#index(path, tag, origin.lang)),
+      ),
+    );
+    this.#chains.set(origin.path, chain);
+    return chain;
+  }
+
+  #index(path: string, tag: string, lang: string): IndexedTable {
+    let indexed = this.#indexed.get(`${lang} ${path}`);
+    if (indexed) return indexed;
+    let table = this.#read.get(path);
+    if (!table) {
+      this.#read.set(path, (table = readTranslationTable(this.options.root, path)));
+      for (const fault of table.faults) this.warn(fault);
+    }
+
+    const byKey = new Map<string, TranslationRow>();
+    const add = (text: string, row: TranslationRow): void => {
+      const key = shapeKey(text);
+      if (!byKey.get(key)?.translation) byKey.set(key, row);
+    };
+    const { isMarkdown } = table;
+    const readings = table.rows.map((row) => [row, readingsOf(row, isMarkdown, lang)] as const);
+    for (const [row, texts] of readings) for (const text of texts) add(text, row);
+    // Only then the keys that start with a keyword, so that they never hide an exact one.
+    const vocabulary = vocabularyOf(lang, this.options);
+    for (const [row, [text = '']] of readings) {
+      const keyed = vocabulary.read(text);
+      if (keyed && !isHook(keyed.role)) add(keyed.rest, row);
+    }
+    this.#indexed.set(`${lang} ${path}`, (indexed = { ...table, tag, byKey }));
+    return indexed;
+  }
+}
+
+/** The exact text, the shape, and the heading as written with its columns' names. */
+function keysOf(description: Description): string[] {
+  const { text, shape, values } = description;
+  if (values.length === 0) return [shapeKey(shape)];
+  const keys = [text, shape];
+  if (values.some(({ column }) => column)) {
+    keys.push(
+      replaceValues(description, ({ column, text: own }) =>
+        column ? (/\s/.test(column) ? `\${${column}}` : `$${column}`) : own,
+      ),
+    );
+  }
+  return [...new Set(keys.map(shapeKey))];
+}
