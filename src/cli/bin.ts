@@ -1,0 +1,21 @@
+#!/usr/bin/env node
+// Bundled apart from the rest, so that the first worker boots while the rest is still loading.
+import { requireDependency } from '../platform/package.js';
+import { WorkerProcess } from '../pool/worker-process.js';
+import type * as Main from './main.js';
+
+const NEEDS_NO_WORKER = /^(?:init|report|--in-process|--help|-h|--version|-V)$/;
+
+function startWorker(): WorkerProcess | undefined {
+  try {
+    return WorkerProcess.take();
+  } catch {
+    // The same failure comes again, and is reported, if a worker is really needed.
+    return undefined;
+  }
+}
+
+const words = process.argv.slice(2);
+const spare = words.some((word) => NEEDS_NO_WORKER.test(word)) ? undefined : startWorker();
+const core = requireDependency('./core.cjs') as { cli: () => typeof Main };
+void core.cli().main(words, spare);

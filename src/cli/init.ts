@@ -1,0 +1,24 @@
+import { lstatSync, readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { writeAtomically } from '../files/write.js';
+import { message } from '../model/message.js';
+import { DIST } from '../platform/package.js';
+import type { Call } from './command.js';
+import { out } from './console.js';
+
+const STARTER = path.join(DIST, '..', 'starter');
+
+/** Copies the starter page, its module and its German table, and overwrites nothing. */
+export function init({ paths: [folder = 'specs'], root, reader }: Call): number {
+  const names = readdirSync(STARTER, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    path.extname(name),
+  );
+  for (const name of names.sort()) {
+    const file = path.join(folder, name);
+    const exists = lstatSync(path.resolve(root, file), { throwIfNoEntry: false }) !== undefined;
+    if (!exists) writeAtomically(root, file, readFileSync(path.join(STARTER, name)));
+    out.write(`${reader.say(message(exists ? 'cli.kept' : 'cli.created', { file }))}\n`);
+  }
+  out.write(`\n${reader.say(message('cli.nextStep'))}\n`);
+  return 0;
+}

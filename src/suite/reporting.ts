@@ -1,0 +1,59 @@
+import type { Options } from '../config/options.js';
+import { writeAtomically } from '../files/write.js';
+import type { FileResult, RunResult } from '../model/result.js';
+import type { Reader } from '../reporters/reader.js';
+import type { Progress, Reporter, Sink } from '../reporters/reporter.js';
+import { REPORTERS } from '../reporters/table.js';
+import { type Verdict, verdictOf } from '../results/verdict.js';
+
+/** All the reporters of a run, as one. */
+export class Reporting {
+  readonly #reporters: Reporter[] = [];
+  readonly #files = new Map<string, string[]>();
+
+  /** `sink` takes the reports that name no file, and the default one if all do. */
+  constructor(
+    options: Options,
+    reader: Reader,
+    private readonly root: string,
+    sink?: Sink,
+  ) {
+    const choices = options.reporter ?? [];
+    const fallback = choices.every((choice) => choice.includes('='))
+      ? [sink?.columns === undefined ? 'tap' : 'pretty']
+      : [];
+    for (const choice of new Set([...fallback, ...choices])) {
+      const [name = '', file] = choice.split(/=(.+)/s);
+      const chunks: string[] = [];
+      if (file) this.#files.set(file, chunks);
+      const target = file
+        ? { write: (text: string) => void chunks.push(text), hasColor: false }
+        : sink;
+      const reporter =
+        target &&
+        REPORTERS.get(name)?.({
+          sink: target,
+          reader,
+          strict: options.strict ?? false,
+          verbose: options.verbose ?? false,
+        });
+      if (reporter) this.#reporters.push(reporter);
+    }
+  }
+
+  readonly progress = (progress: Progress): void => {
+    for (const reporter of this.#reporters) reporter.progress?.(progress);
+  };
+
+  readonly file = (file: FileResult): void => {
+    for (const reporter of this.#reporters) reporter.file?.(file);
+  };
+
+  /** Throws a Fault if a report's file cannot be written. */
+  end(run: RunResult): Verdict {
+    const verdict = verdictOf(run);
+    for (const reporter of this.#reporters) reporter.end(run, verdict);
+    for (const [file, chunks] of this.#files) writeAtomically(this.root, file, chunks.join(''));
+    return verdict;
+  }
+}
