@@ -123,14 +123,16 @@ export function plainText(markdown: string, { markup }: Pick<ReadOptions, 'marku
   return dropMarkup(markdown.replace(tags, '$1'), markup).trim();
 }
 
-/** `it greets "$name"` can only mean the column, if the heading names none outside quotes. */
+/** `it greets "$name"` means the column, unless the heading names it outside quotes too. */
 function withQuotedColumns(reading: Reading, columns?: ReadonlySet<string>): Reading {
-  if (!columns || reading.slots.some(({ column }) => column)) return reading;
+  if (!columns) return reading;
+  const unnamed = new Set(columns);
+  for (const { column } of reading.slots) if (column) unnamed.delete(columnKey(column));
   const slots = reading.slots.map((slot): Slot => {
     const [, long, short] =
       (typeof slot.value === 'string' && /^\$(?:\{(.+)\}|(\D.*))$/.exec(slot.value)) || [];
     const column = long ?? short;
-    return column && columns.has(columnKey(column)) && !slot.text.includes('\\$')
+    return column && unnamed.has(columnKey(column)) && !slot.text.includes('\\$')
       ? { ...slot, column }
       : slot;
   });
