@@ -258,6 +258,8 @@ results:
 option:
   unknown: 'Es gibt keine Einstellung namens {{name}}.'
   unknownReporter: 'Es gibt keinen Reporter namens {{name}}. Möglich sind {{known}}.'
+  unreadFile: '{{file}} wird nicht gelesen. Verschiebe die Einstellungen nach specpage.config.yaml.'
+  sameFile: 'Zwei Reporter würden beide in {{file}} schreiben. Gib jedem eine eigene Datei.'
   wantsBoolean: '{{name}} muss true oder false sein.'
   wantsCount: '{{name}} muss eine ganze Zahl ab 1 sein.'
   wantsMilliseconds: '{{name}} muss eine Zahl von Millisekunden sein, etwa 5000.'
@@ -272,6 +274,7 @@ cli:
   unknownFlag: 'Dieser Befehl hat keine Option {{name}}. Siehe --help.'
   missingValue: '{{name}} braucht einen Wert.'
   noSuchPath: 'Unter {{path}} wurde nichts gefunden.'
+  emptyFolder: 'Der Ordner {{path}} enthält keine Seite *.spec.md. Um andere Dateien darin auszuführen, nenne sie oder verwende ein Glob-Muster.'
   noLanguage: Nenne die Zielsprachen, etwa mit --lang de,uk.
   noResults: Nenne die Ergebnisdateien, etwa mit specpage report run.json.
   created: '{{file}} wurde angelegt'

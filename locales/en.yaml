@@ -256,6 +256,8 @@ results:
 option:
   unknown: 'There is no setting named {{name}}.'
   unknownReporter: 'There is no reporter named {{name}}. The reporters are {{known}}.'
+  unreadFile: '{{file}} is not read. Move its settings to specpage.config.yaml.'
+  sameFile: 'Two reporters would both write to {{file}}. Give each a file of its own.'
   wantsBoolean: '{{name}} must be true or false.'
   wantsCount: '{{name}} must be a whole number of at least 1.'
   wantsMilliseconds: '{{name}} must be a number of milliseconds, such as 5000.'
@@ -270,6 +272,7 @@ cli:
   unknownFlag: 'This command has no flag {{name}}. See --help.'
   missingValue: '{{name}} needs a value.'
   noSuchPath: 'Nothing was found at {{path}}.'
+  emptyFolder: 'The folder {{path}} holds no *.spec.md page. To run other files in it, name them or use a glob.'
   noLanguage: Name the languages to translate into, such as --lang de,uk.
   noResults: Name the results files to read, such as specpage report run.json.
   created: 'Created {{file}}'
