@@ -29,6 +29,10 @@ export function matchesError(pattern: ErrorPattern, error: unknown): boolean {
   });
 }
 
+export function namesMessage(pattern: ErrorPattern): boolean {
+  return typeof pattern === 'string' || pattern instanceof RegExp || 'message' in pattern;
+}
+
 export function showPattern(pattern: ErrorPattern): string {
   if (pattern === ANY_ERROR) return 'Error';
   if (pattern instanceof Error) return `${pattern.name}: ${pattern.message}`;

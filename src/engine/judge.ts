@@ -1,6 +1,6 @@
 import { message } from '../model/message.js';
 import { type Problem, withNotes } from '../model/problem.js';
-import { type ErrorPattern, matchesError, showPattern } from './expected-errors.js';
+import { type ErrorPattern, matchesError, namesMessage, showPattern } from './expected-errors.js';
 import type { Failure, Running } from './running.js';
 
 const HOOK_NOTES: Partial<Record<Failure['phase'], string>> = {
@@ -57,11 +57,14 @@ function withoutListed(running: Running, failures: Failure[], isLeaf: boolean): 
   return kept;
 }
 
-/** A list covers what a leaf's own code throws, and a croak that was caught anywhere. */
+/** A list covers what a leaf's own code throws, and, by its message, a croak that was caught. */
 function isListed(patterns: readonly ErrorPattern[], failure: Failure, isLeaf: boolean): boolean {
   const { nature, phase, problem, error } = failure;
-  const isCovered = (isLeaf && phase === 'body') || (problem.spy && !failure.endedStep);
-  return !nature && Boolean(isCovered) && patterns.some((pattern) => matchesSafely(pattern, error));
+  const isCaughtCroak = problem.spy !== undefined && !failure.endedStep;
+  if (nature || !(isCaughtCroak || (isLeaf && phase === 'body'))) return false;
+  return patterns.some(
+    (pattern) => (!isCaughtCroak || namesMessage(pattern)) && matchesSafely(pattern, error),
+  );
 }
 
 function matchesSafely(pattern: ErrorPattern, error: unknown): boolean {
