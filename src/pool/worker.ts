@@ -71,10 +71,10 @@ async function work(): Promise<void> {
   }
 }
 
-work().then(
-  () => exit(0),
-  (error: unknown) => {
-    fs.writeSync(2, `${error instanceof Error ? error.stack : String(error)}\n`);
-    exit(70);
-  },
-);
+// The second `exit` runs no handlers, so it also ends a process whose handler threw.
+work()
+  .then(() => exit(0))
+  .catch((error: unknown) => {
+    fs.writeSync(2, `${String(error)}\n`);
+    exit(1);
+  });
