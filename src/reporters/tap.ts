@@ -19,14 +19,15 @@ import { oneLine, printedLines } from './terminal.js';
 const INDENT = '    ';
 
 function escape(text: string): string {
-  return /^[\w ,.:"'$()/-]*$/.test(text) ? text : oneLine(text).replace(/[\\#]/g, '\\$&');
+  if (/^[\w ,.:"'$()/-]*$/.test(text)) return text.trim();
+  const escaped = oneLine(text).trim().replace(/[\\#]/g, '\\$&');
+  // To tap-parser a final `{` opens a buffered subtest. It has no escape, so a word joiner follows.
+  return escaped.endsWith('{') ? `${escaped}\u2060` : escaped;
 }
 
-/** A line that ends in `{` would open a buffered subtest in tap-parser, so a directive follows. */
 function testPoint(isOk: boolean, number: number, name: string, directive = ''): string {
-  const text = escape(name).trim();
-  const end = (directive || text).trimEnd().endsWith('{') ? (directive ? '…' : ' # time=0ms') : '';
-  return `${isOk ? 'ok' : 'not ok'} ${number}${text && ` - ${text}`}${directive}${end}`;
+  const text = escape(name);
+  return `${isOk ? 'ok' : 'not ok'} ${number}${text && ` - ${text}`}${directive}`;
 }
 
 /** TAP 13 with the subtests of TAP 14, in the dialect that both `prove` and tap-parser read. */
@@ -109,17 +110,17 @@ export function tap({ sink, reader, strict }: ReporterOptions): Reporter {
       flush();
     },
     end(run, { counts, shortfall }) {
-      // An empty plan would read as "all skipped", which is a success.
-      const isEmpty = points + run.problems.length === 0;
-      for (const problem of isEmpty && shortfall ? [shortfall] : run.problems) {
-        lines.push(testPoint(false, (points += 1), reader.message(undefined, problem)));
+      for (const problem of [...run.problems, ...(shortfall ? [shortfall] : [])]) {
+        const name = reader.message(undefined, problem);
+        // What is missing is shown as a group with no cases, so that nothing counts it as a case.
+        if (problem === shortfall) lines.push(`# Subtest: ${name}`, `${INDENT}1..0`);
+        lines.push(testPoint(false, (points += 1), name));
         lines = lines.concat(
           yamlBlock({ type: 'run', status: problem.kind, ...fieldsOf(problem) }),
         );
       }
       lines.push(`1..${points}`, `# ${summaryLine(counts, reader)}`);
       if (run.stopped === 'bail') lines.push(`# ${reader.say(message('run.bailed'))}`);
-      if (shortfall && !isEmpty) lines.push(`Bail out! ${reader.say(shortfall.message)}`);
       flush();
     },
   };
