@@ -1,4 +1,4 @@
-import type { Document } from 'yaml';
+import type { CST, Document } from 'yaml';
 import { MAX_NESTING } from '../model/limits.js';
 import { message } from '../model/message.js';
 import type { Place } from '../model/place.js';
@@ -23,7 +23,7 @@ export interface YamlOptions {
 
 /** Throws a located Fault for broken YAML, and for YAML that exceeds a limit. */
 export function readYaml(text: string, file: string, options: YamlOptions = {}): YamlFile {
-  const { LineCounter, parseDocument, isMap, isScalar, visit } = yaml();
+  const { Composer, Document, Lexer, LineCounter, Parser, isMap, isScalar, visit } = yaml();
   const lineCounter = new LineCounter();
   const placeAt = (offset: number): Place => {
     const { line, col } = lineCounter.linePos(offset);
@@ -37,24 +37,35 @@ export function readYaml(text: string, file: string, options: YamlOptions = {}):
     });
   };
 
+  // Depth is checked while parsing: composing recurses, and V8 can abort at the stack's end.
+  const parser = new Parser(lineCounter.addNewLine);
+  const tokens: CST.Token[] = [];
+  lineCounter.addNewLine(0);
+  for (const lexeme of new Lexer().lex(text)) {
+    tokens.push(...parser.next(lexeme));
+    const isDeep =
+      parser.stack.length > MAX_NESTING &&
+      parser.stack.filter((token) => 'items' in token).length > MAX_NESTING;
+    if (isDeep) refuse('file.tooDeep', parser.offset);
+  }
   // The library's own check for repeated keys takes quadratic time.
-  const document = parseDocument(text, {
-    lineCounter,
-    prettyErrors: false,
+  const composer = new Composer({
     logLevel: 'error',
     uniqueKeys: false,
     schema: options.textOnly ? 'failsafe' : 'core',
   });
+  const [document = new Document(), second] = composer.compose(
+    [...tokens, ...parser.end()],
+    true,
+    text.length,
+  );
   const [error] = document.errors;
-  if (error?.code === 'RESOURCE_EXHAUSTION') refuse('file.tooDeep', error.pos[0]);
   if (error) refuse('file.yaml', Math.min(error.pos[0], text.trimEnd().length), error.message);
-  visit(document, {
-    Collection(_, node, ancestors) {
-      const depth = ancestors.filter((ancestor) => 'items' in ancestor).length;
-      if (depth >= MAX_NESTING) refuse('file.tooDeep', node.range?.[0] ?? 0);
-      if (options.textOnly || !isMap(node)) return;
+  if (second) refuse('file.yaml', second.range[0]);
+  visit(options.textOnly ? null : document, {
+    Map(_, { items }) {
       const seen = new Set<unknown>();
-      for (const { key } of node.items) {
+      for (const { key } of items) {
         if (!isScalar(key)) continue;
         if (seen.has(key.value)) refuse('file.repeatedKey', key.range?.[0] ?? 0);
         seen.add(key.value);

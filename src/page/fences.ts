@@ -71,8 +71,6 @@ export function readFence(token: Token, source: Source, faults: Problem[]): Fenc
 }
 
 function isOpeningFence(line: string, marker: string): boolean {
-  return (
-    line.includes(marker) &&
-    new RegExp(`^ {0,3}${marker}${marker.charAt(0)}*\\s*[^\\s\`~][^\`]*$`).test(line)
-  );
+  const [, run = '', info = ''] = /^ {0,3}(`+|~+)(.*)/.exec(line) ?? [];
+  return run.startsWith(marker) && info.trim() !== '' && !/`|^\s*~/.test(info);
 }
