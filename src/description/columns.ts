@@ -1,10 +1,10 @@
-import { DIRECTION_MARKS, isUnspaced } from './letters.js';
+import { foldSpace, isUnspaced } from './letters.js';
 
 const NAME = /\$(?:\{([^{}$]+)\}|([\p{L}_][\p{L}\p{M}\p{Nd}_]*))/uy;
 
 /** Column names are the same if this is. */
 export function columnKey(name: string): string {
-  return name.replace(DIRECTION_MARKS, '').normalize().replace(/\s+/g, ' ').trim().toLowerCase();
+  return foldSpace(name).normalize().toLowerCase();
 }
 
 /** Reads `$name` or `${long name}`. `columns` holds keys; they tell where a name ends. */

@@ -6,6 +6,11 @@ const WORD = /[\p{L}\p{M}\p{Nd}]/u;
 /** Invisible marks that steer right-to-left text. */
 export const DIRECTION_MARKS = /[\u061C\u200B\u200E\u200F\u202A-\u202E\u2066-\u2069\uFEFF]/g;
 
+/** Text without direction marks, and with one plain space for each run of any kind. */
+export function foldSpace(text: string): string {
+  return text.replace(DIRECTION_MARKS, '').replace(/\s+/g, ' ').trim();
+}
+
 export function isUnspaced(character: string): boolean {
   return character > '\u0DFF' && UNSPACED.test(character);
 }

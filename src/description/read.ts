@@ -5,7 +5,7 @@ import { reasonOf } from '../problems/fault.js';
 import { columnKey, readColumnName } from './columns.js';
 import { type Extractor, registeredReader } from './extractors.js';
 import { readCodeSpan, readJson } from './json.js';
-import { DIRECTION_MARKS, isWordAt } from './letters.js';
+import { foldSpace, isWordAt } from './letters.js';
 import { type Link, linkFinder } from './links.js';
 import { dropMarkup } from './markdown.js';
 import { readNumber } from './numbers.js';
@@ -49,6 +49,12 @@ const HOLE = '\0';
 const PLAIN = /[a-eg-mo-sv-zA-Z ]+/y;
 
 export function readDescription(source: string, options: ReadOptions): Reading {
+  const reading = scanText(source, options);
+  return options.markup ? { ...reading, texts: clean(reading.texts, foldSpace) } : reading;
+}
+
+/** Leaves the Markdown between the values as it is. */
+function scanText(source: string, options: ReadOptions): Reading {
   const { lang, extractors = [], markup, columns } = options;
   const scan: Scan = { text: source, lang, inCall: false, numberEnd: -2, missing: new Set() };
   const readRegistered = extractors.length > 0 ? registeredReader(source, extractors) : undefined;
@@ -120,7 +126,7 @@ export function readDescription(source: string, options: ReadOptions): Reading {
     }
   }
   texts.push(text);
-  return { texts: markup ? clean(texts) : texts, slots, links, fault };
+  return { texts, slots, links, fault };
 }
 
 function readBuiltIn(scan: Scan, index: number): ReturnType<Reader> {
@@ -131,14 +137,10 @@ function readBuiltIn(scan: Scan, index: number): ReturnType<Reader> {
   return undefined;
 }
 
-function clean(texts: string[]): string[] {
+function clean(texts: readonly string[], tidy: (text: string) => string): readonly string[] {
   const joined = texts.join(HOLE);
   if (!/[^\w\0 ,.-]|_|^ | $| {2}/.test(joined)) return texts;
-  const cleaned = dropMarkup(joined)
-    .replace(DIRECTION_MARKS, '')
-    .replace(/[ \t\n]+/g, ' ')
-    .trim()
-    .split(HOLE);
+  const cleaned = tidy(dropMarkup(joined)).split(HOLE);
   return cleaned.length === texts.length ? cleaned : texts;
 }
 
@@ -158,9 +160,12 @@ export function toDescription({ texts, slots: own }: Reading, slots = own): Desc
 
 /** A cell that is one value as a whole is that value; any other is its text. */
 export function readCell(source: string, options: ReadOptions): Slot & Pick<Reading, 'fault'> {
-  const { texts, slots, fault } = readDescription(source, options);
+  const reading = scanText(source, options);
+  const { slots, fault } = reading;
+  // Its text may be a string for the code, so only the ends are tidied.
+  const texts = clean(reading.texts, (text) => text.trim());
   const [slot] = slots;
-  if (slot && slots.length === 1 && !fault && texts.join('') === '') return slot;
-  const { text } = toDescription({ texts, slots, links: [] });
+  if (slot && slots.length === 1 && !fault && foldSpace(texts.join('')) === '') return slot;
+  const { text } = toDescription({ ...reading, texts });
   return { text, value: text, fault };
 }

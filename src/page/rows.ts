@@ -1,5 +1,6 @@
 import { closest } from '../description/closest.js';
 import { columnKey } from '../description/columns.js';
+import { foldSpace } from '../description/letters.js';
 import { dropMarkup } from '../description/markdown.js';
 import {
   readCell,
@@ -120,7 +121,7 @@ function hasMistypedColumn(table: Table, wanted: readonly string[]): boolean {
 /** A plain heading's text, without the anchors and badges that READMEs put there. */
 export function plainText(markdown: string, { markup }: Pick<ReadOptions, 'markup'>): string {
   const tags = /<\/?(?:a|b|br|code|em|i|img|kbd|small|span|strong|sub|sup)\b[^<>]*>|(`[^`]*`)/gi;
-  return dropMarkup(markdown.replace(tags, '$1'), markup).trim();
+  return foldSpace(dropMarkup(markdown.replace(tags, '$1'), markup));
 }
 
 /** `it greets "$name"` means the column, unless the heading names it outside quotes too. */

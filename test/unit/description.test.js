@@ -83,7 +83,7 @@ for (const [source, text, shape] of [
     'a_b & snake_case <T> 2 * 3',
     'a_b & snake_case <T> $1 * $2',
   ],
-  ['\u200Fa  b\u200E "\u200E"', 'a b "\u200E"', 'a b $1'],
+  ['\u200Fa \u00A0b\u200E\u3000"\u200E"', 'a b "\u200E"', 'a b $1'],
 ]) {
   test(`shows ${source}`, () => {
     const description = toDescription(read(source));
@@ -108,9 +108,9 @@ test('an extractor that matches nothing, or whose cast throws, does no harm', ()
 });
 
 test('a cell is a value only as a whole', () => {
-  const cells = ['3', '**3**', '3 pears', '007', '', '"a"', '`a`', '5%', 'null'];
+  const cells = ['3', '**3**', '3  pears', '007', '', '"a"', '`a`', '5%', 'null'];
   const values = cells.map((cell) => readCell(cell, { lang: 'en', markup: {} }).value);
-  assert.deepEqual(values, [3, 3, '3 pears', '007', '', 'a', 'a', '5%', null]);
+  assert.deepEqual(values, [3, 3, '3  pears', '007', '', 'a', 'a', '5%', null]);
 });
 
 const PIECES = [
