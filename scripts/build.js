@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'esbuild';
 import { parse } from 'yaml';
+import { buildWiki } from './build-wiki.js';
 
 process.chdir(path.join(import.meta.dirname, '..'));
 
@@ -64,6 +65,7 @@ compile();
 convertLocales();
 await Promise.all([
   bundleCore(),
+  buildWiki(),
   bundle('dist/bin.cjs', { entryPoints: ['src/cli/bin.ts'] }),
   bundle('dist/hooks.js', { entryPoints: ['src/modules/hooks.ts'] }),
   bundle('dist/globals.js', { entryPoints: ['src/globals.ts'] }),

@@ -25,11 +25,18 @@ function lazy<Library>(name: string): () => Library {
   return () => (library ??= whileLoading(() => requireDependency(name) as Library));
 }
 
+/** The package's own types would bring a browser's globals into every file. */
+interface Highlighter {
+  getLanguage(name: string): object | undefined;
+  highlight(code: string, options: { language: string }): { value: string };
+}
+
 export const chokidar = lazy<typeof import('chokidar')>('chokidar');
 export const commander = lazy<typeof import('commander')>('commander');
 export const diff = lazy<typeof import('diff')>('diff');
 export const eastAsianWidth = lazy<typeof import('get-east-asian-width')>('get-east-asian-width');
 export const esbuild = lazy<typeof import('esbuild')>('esbuild');
+export const highlighter = lazy<Highlighter>('highlight.js/lib/common');
 export const i18next = lazy<typeof import('i18next').default>('i18next');
 export const jestEach = lazy<typeof import('jest-each')>('jest-each');
 export const jestExpect = lazy<typeof import('expect')>('expect');
@@ -41,6 +48,7 @@ export const oxcParser = lazy<typeof import('oxc-parser')>('oxc-parser');
 export const oxcTransform = lazy<typeof import('oxc-transform')>('oxc-transform');
 export const prettyFormat = lazy<typeof import('pretty-format')>('pretty-format');
 export const tinyglobby = lazy<typeof import('tinyglobby')>('tinyglobby');
+export const xss = lazy<typeof import('xss')>('xss');
 export const yaml = lazy<typeof import('yaml')>('yaml');
 
 export const nodeAssert = lazy<typeof import('node:assert')>('node:assert');
