@@ -246,6 +246,8 @@ table:
   duplicate: '„{{key}}“ steht schon in Zeile {{line}}. Entferne eine der Zeilen.'
   unused: 'Die Zeile „{{key}}“ wird anscheinend nicht verwendet.'
   leftOut: 'Diese Übersetzung lässt {{placeholder}} aus.'
+  passedOver: Dies ist nur eine Warnung. Texte ohne brauchbare Übersetzung erscheinen im Original.
+  notExtended: 'In {{file}} wurden keine Zeilen ergänzt, weil sie sich nicht wieder lesen ließen. Korrigiere die Datei und versuche es erneut.'
 
 results:
   truncated: '{{file}} ist abgeschnitten oder beschädigt. Führe die Testfälle erneut aus, um eine vollständige Ergebnisdatei zu erhalten.'

@@ -244,6 +244,8 @@ table:
   duplicate: '“{{key}}” already has a row on line {{line}}. Remove one.'
   unused: 'Nothing seems to use the row “{{key}}”.'
   leftOut: 'This translation leaves out {{placeholder}}.'
+  passedOver: This is only a warning. Texts that have no sound translation are shown as written.
+  notExtended: 'No rows were added to {{file}}, because they could not be read back. Correct the file, and try again.'
 
 results:
   truncated: '{{file}} is cut off or damaged. Run the cases again to get a whole results file.'

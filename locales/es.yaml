@@ -257,6 +257,8 @@ table:
   duplicate: '«{{key}}» ya tiene una fila en la línea {{line}}. Quita una.'
   unused: 'Parece que nada usa la fila «{{key}}».'
   leftOut: 'Esta traducción omite {{placeholder}}.'
+  passedOver: Es solo una advertencia. Los textos sin una traducción válida se muestran tal como están escritos.
+  notExtended: 'No se añadieron filas a {{file}} porque no se podrían volver a leer. Corrige el archivo e inténtalo de nuevo.'
 
 results:
   truncated: '{{file}} está cortado o dañado. Vuelve a ejecutar los casos para obtener un archivo de resultados completo.'

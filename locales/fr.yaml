@@ -257,6 +257,8 @@ table:
   duplicate: '« {{key}} » figure déjà à la ligne {{line}}. Supprimez l’une des deux lignes.'
   unused: 'Rien ne semble utiliser la ligne « {{key}} ».'
   leftOut: 'Cette traduction omet {{placeholder}}.'
+  passedOver: Ce n’est qu’un avertissement. Les textes sans traduction valide sont affichés tels quels.
+  notExtended: 'Aucune ligne n’a été ajoutée à {{file}}, car elles ne pourraient pas être relues. Corrigez le fichier, puis réessayez.'
 
 results:
   truncated: '{{file}} est tronqué ou endommagé. Relancez les cas pour obtenir un fichier de résultats complet.'

@@ -246,6 +246,8 @@ table:
   duplicate: '«{{key}}» har allerede en rad på linje {{line}}. Fjern den ene.'
   unused: 'Ingenting ser ut til å bruke raden «{{key}}».'
   leftOut: 'Oversettelsen utelater {{placeholder}}.'
+  passedOver: Dette er bare en advarsel. Tekster uten gyldig oversettelse vises slik de er skrevet.
+  notExtended: 'Ingen rader ble lagt til i {{file}}, fordi de ikke kunne leses igjen. Rett filen, og prøv på nytt.'
 
 results:
   truncated: '{{file}} er avkuttet eller skadet. Kjør testene på nytt for å få en hel resultatfil.'

@@ -268,6 +268,8 @@ table:
   duplicate: '„{{key}}” występuje już w wierszu {{line}}. Usuń jeden z wierszy.'
   unused: 'Wygląda na to, że nic nie używa wiersza „{{key}}”.'
   leftOut: 'To tłumaczenie pomija {{placeholder}}.'
+  passedOver: To tylko ostrzeżenie. Teksty bez poprawnego tłumaczenia są pokazywane w oryginale.
+  notExtended: 'Nie dodano wierszy do {{file}}, bo nie dałoby się ich potem odczytać. Popraw plik i spróbuj ponownie.'
 
 results:
   truncated: 'Plik {{file}} jest ucięty lub uszkodzony. Uruchom testy ponownie, aby uzyskać pełny plik wyników.'

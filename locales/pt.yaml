@@ -257,6 +257,8 @@ table:
   duplicate: '“{{key}}” já aparece na linha {{line}}. Remova uma das duas.'
   unused: 'Nada parece usar a linha “{{key}}”.'
   leftOut: 'Esta tradução omite {{placeholder}}.'
+  passedOver: É apenas um aviso. Os textos sem tradução válida aparecem como foram escritos.
+  notExtended: 'Nenhuma linha foi adicionada a {{file}}, porque não seria possível lê-las depois. Corrija o arquivo e tente de novo.'
 
 results:
   truncated: '{{file}} está cortado ou danificado. Execute os casos de novo para obter um arquivo de resultados completo.'

@@ -235,6 +235,8 @@ table:
   duplicate: '“{{key}}”已出现在第 {{line}} 行。请删除其中一行。'
   unused: '“{{key}}”这一行似乎没有被用到。'
   leftOut: '这条译文遗漏了 {{placeholder}}。'
+  passedOver: 这只是警告。没有有效译文的文本将按原文显示。
+  notExtended: '没有向 {{file}} 添加行，因为添加后无法读取。请修正该文件后重试。'
 
 results:
   truncated: '{{file}} 不完整或已损坏。请重新运行用例以得到完整的结果文件。'
