@@ -204,6 +204,7 @@ misuse:
   outsideRun: '{{name}} funktioniert nur, während specpage eine Seite oder ein Skript ausführt.'
   insideCase: '{{name}} kann nicht in einem laufenden Testfall aufgerufen werden. Verschiebe den Aufruf in eine Gruppe.'
   insideHook: '{{name}} kann nicht in einem Hook aufgerufen werden. Verschiebe den Aufruf in eine Gruppe.'
+  hookWithoutCase: Dieser Hook würde nie laufen, weil seine Gruppe keinen Testfall hat. Füge einen Testfall hinzu oder entferne den Hook.
   tooLate: '{{name}} wurde aufgerufen, als die Gruppe schon eingerichtet war. Rufe es auf, ohne auf einen Callback zu warten.'
   wantsTitle: 'Das erste Argument von {{name}} muss ein Titel sein.'
   wantsFunction: '{{name}} braucht eine Funktion, hat aber {{value}} erhalten.'

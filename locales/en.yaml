@@ -201,6 +201,7 @@ misuse:
   outsideRun: '{{name}} works only while specpage runs a page or a script.'
   insideCase: '{{name}} cannot be called inside a running case. Move it to a group.'
   insideHook: '{{name}} cannot be called inside a hook. Move it to a group.'
+  hookWithoutCase: This hook would never run, because its group has no case. Add a case, or remove the hook.
   tooLate: '{{name}} was called after its group had been set up. Call it without waiting for a callback.'
   wantsTitle: 'The first argument of {{name}} must be a title.'
   wantsFunction: '{{name}} needs a function, but got {{value}}.'

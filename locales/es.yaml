@@ -215,6 +215,7 @@ misuse:
   outsideRun: '{{name}} solo funciona mientras specpage ejecuta una página o un script.'
   insideCase: 'No se puede llamar a {{name}} dentro de un caso en ejecución. Muévelo a un grupo.'
   insideHook: 'No se puede llamar a {{name}} dentro de un hook. Muévelo a un grupo.'
+  hookWithoutCase: Este hook nunca se ejecutaría, porque su grupo no tiene casos. Añade un caso o quita el hook.
   tooLate: 'Se llamó a {{name}} cuando su grupo ya estaba preparado. Llámalo sin esperar a un callback.'
   wantsTitle: 'El primer argumento de {{name}} debe ser un título.'
   wantsFunction: '{{name}} necesita una función, pero recibió {{value}}.'

@@ -204,6 +204,7 @@ misuse:
   outsideRun: '{{name}} virker bare mens specpage kjører en side eller et skript.'
   insideCase: '{{name}} kan ikke kalles i en test som kjører. Flytt kallet til en gruppe.'
   insideHook: '{{name}} kan ikke kalles i en hook. Flytt kallet til en gruppe.'
+  hookWithoutCase: Denne hooken ville aldri kjørt, fordi gruppen ikke har noen test. Legg til en test, eller fjern hooken.
   tooLate: '{{name}} ble kalt etter at gruppen var satt opp. Gjør kallet uten å vente på en callback.'
   wantsTitle: 'Det første argumentet til {{name}} må være en tittel.'
   wantsFunction: '{{name}} trenger en funksjon, men fikk {{value}}.'

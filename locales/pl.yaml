@@ -226,6 +226,7 @@ misuse:
   outsideRun: '{{name}} działa tylko wtedy, gdy specpage wykonuje stronę lub skrypt.'
   insideCase: 'Nie można wywołać {{name}} wewnątrz trwającego testu. Przenieś wywołanie do grupy.'
   insideHook: 'Nie można wywołać {{name}} wewnątrz hooka. Przenieś wywołanie do grupy.'
+  hookWithoutCase: Ten hook nigdy się nie wykona, bo jego grupa nie ma testów. Dodaj test albo usuń hook.
   tooLate: 'Wywołano {{name}} już po przygotowaniu grupy. Wywołaj bez czekania na callback.'
   wantsTitle: 'Pierwszym argumentem {{name}} musi być tytuł.'
   wantsFunction: '{{name}} wymaga funkcji, a otrzymano {{value}}.'

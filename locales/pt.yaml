@@ -215,6 +215,7 @@ misuse:
   outsideRun: '{{name}} só funciona enquanto o specpage executa uma página ou um script.'
   insideCase: '{{name}} não pode ser chamado dentro de um caso em execução. Mova-o para um grupo.'
   insideHook: '{{name}} não pode ser chamado dentro de um hook. Mova-o para um grupo.'
+  hookWithoutCase: Este hook nunca seria executado, porque o seu grupo não tem casos. Adicione um caso ou remova o hook.
   tooLate: '{{name}} foi chamado depois que o seu grupo já estava montado. Chame-o sem esperar por um callback.'
   wantsTitle: 'O primeiro argumento de {{name}} deve ser um título.'
   wantsFunction: '{{name}} precisa de uma função, mas recebeu {{value}}.'
