@@ -157,6 +157,47 @@ check:
   assertionCount: لم يُجرِ الاختبار العدد المعلن من التحققات.
   notAwaited: 'لم ينتظر شيء التحقق الذي أُجري باستخدام {{name}}، فلم يكن بوسعه إفشال الاختبار. ضع await قبله.'
 
+graph:
+  failed: 'لا يتحقق المخطط «{{name}}» للقيم {{values}}.'
+  failedUnnamed: 'لا يتحقق المخطط للقيم {{values}}.'
+  unfit: 'يتعذر على {{name}} تحويل هذه القيمة.'
+  noValues: 'ليس لدى {{name}} قيم للمقارنة.'
+  noList: يجب أن تُرجع دالة المعالجة مصفوفة من القيم.
+  promise: 'كانت النتيجة في {{name}} وعدًا (Promise)، والمخطط لا يستطيع الانتظار. انتظر القيمة باستخدام await قبل فحصها.'
+  wrongArgument: 'لا تقبل {{name}} القيمة {{value}} وسيطًا.'
+  tainted: 'سيؤدي استدعاء {{name}} إلى تلويث المخطط، وهذا ما يمنعه Expect.strictTaint.'
+  detached: 'استُدعيت {{name}} دون مخططها. استدعِها على المخطط، أو مرّر المخطط نفسه.'
+
+telescope:
+  blank: 'يجب أن تكون القيمة {{value}} إما null أو undefined أو نصًا فارغًا.'
+  notBlank: 'يجب ألا تكون القيمة {{value}} هي null أو undefined أو نصًا فارغًا.'
+  empty: 'يجب أن تكون القيمة {{value}} فارغة.'
+  notEmpty: 'يجب ألا تكون القيمة {{value}} فارغة.'
+  equal: 'يجب أن تكون القيمة {{value}} مساوية للقيمة {{other}}.'
+  notEqual: 'يجب ألا تكون القيمة {{value}} مساوية للقيمة {{other}}.'
+  error: 'كان يجب أن ترمي الدالة {{value}} خطأً، لكنها لم تفعل.'
+  notError: 'كان يجب ألا ترمي الدالة {{value}} خطأً، لكنها رمت {{error}}.'
+  isFalse: 'يجب أن تكون القيمة {{value}} هي false.'
+  notFalse: 'يجب ألا تكون القيمة {{value}} هي false.'
+  greaterThan: 'يجب أن تكون القيمة {{value}} أكبر من {{other}}.'
+  notGreaterThan: 'يجب ألا تكون القيمة {{value}} أكبر من {{other}}.'
+  gte: 'يجب أن تكون القيمة {{value}} أكبر من أو تساوي {{other}}.'
+  notGte: 'يجب ألا تكون القيمة {{value}} أكبر من أو تساوي {{other}}.'
+  lessThan: 'يجب أن تكون القيمة {{value}} أصغر من {{other}}.'
+  notLessThan: 'يجب ألا تكون القيمة {{value}} أصغر من {{other}}.'
+  lte: 'يجب أن تكون القيمة {{value}} أصغر من أو تساوي {{other}}.'
+  notLte: 'يجب ألا تكون القيمة {{value}} أصغر من أو تساوي {{other}}.'
+  match: 'يجب أن يطابق النص {{other}} النمط {{value}}.'
+  notMatch: 'يجب ألا يطابق النص {{other}} النمط {{value}}.'
+  nil: 'يجب أن تكون القيمة {{value}} إما null أو undefined.'
+  notNil: 'يجب ألا تكون القيمة {{value}} هي null أو undefined.'
+  isTrue: 'يجب أن تكون القيمة {{value}} هي true.'
+  notTrue: 'يجب ألا تكون القيمة {{value}} هي true.'
+  type: 'يجب أن تكون القيمة {{value}} من النوع {{type}}.'
+  notType: 'يجب ألا تكون القيمة {{value}} من النوع {{type}}.'
+  opposite: 'كان المتوقع عكس ما يلي: {{claim}}'
+  wrongDefinition: 'تأخذ makeAssertion اسمًا مثل longer_than ورسالة ودالة، لكنها تلقت {{value}}.'
+
 arrow:
   mismatch: القيمة تختلف عن المكتوبة بعد السهم.
   output: لم تطبع الكتلة ما تعرضه كتلة output.

@@ -117,6 +117,47 @@ check:
   assertionCount: Der Testfall hat nicht die angekündigte Zahl von Prüfungen ausgeführt.
   notAwaited: 'Auf die Prüfung mit {{name}} hat nichts gewartet, sie konnte den Testfall also nicht scheitern lassen. Setze await davor.'
 
+graph:
+  failed: 'Der Graph „{{name}}“ ist für {{values}} nicht erfüllt.'
+  failedUnnamed: 'Der Graph ist für {{values}} nicht erfüllt.'
+  unfit: '{{name}} kann diesen Wert nicht umwandeln.'
+  noValues: '{{name}} hat keine Werte zum Vergleichen.'
+  noList: Ein Prozess muss ein Array von Werten zurückgeben.
+  promise: '{{name}} hat ein Promise als Ergebnis erhalten, doch ein Graph kann nicht warten. Warte den Wert mit await ab, bevor du ihn prüfst.'
+  wrongArgument: '{{name}} nimmt {{value}} nicht als Argument an.'
+  tainted: '{{name}} würde den Graphen als „tainted“ markieren, was Expect.strictTaint verbietet.'
+  detached: '{{name}} wurde ohne seinen Graphen aufgerufen. Rufe es als Methode auf oder übergib den Graphen selbst.'
+
+telescope:
+  blank: '{{value}} sollte null, undefined oder ein leerer String sein.'
+  notBlank: '{{value}} sollte weder null noch undefined noch ein leerer String sein.'
+  empty: '{{value}} sollte leer sein.'
+  notEmpty: '{{value}} sollte nicht leer sein.'
+  equal: '{{value}} sollte gleich {{other}} sein.'
+  notEqual: '{{value}} sollte nicht gleich {{other}} sein.'
+  error: '{{value}} sollte einen Fehler werfen, hat aber keinen geworfen.'
+  notError: '{{value}} sollte keinen Fehler werfen, warf aber {{error}}.'
+  isFalse: '{{value}} sollte false sein.'
+  notFalse: '{{value}} sollte nicht false sein.'
+  greaterThan: '{{value}} sollte größer als {{other}} sein.'
+  notGreaterThan: '{{value}} sollte nicht größer als {{other}} sein.'
+  gte: '{{value}} sollte größer oder gleich {{other}} sein.'
+  notGte: '{{value}} sollte nicht größer oder gleich {{other}} sein.'
+  lessThan: '{{value}} sollte kleiner als {{other}} sein.'
+  notLessThan: '{{value}} sollte nicht kleiner als {{other}} sein.'
+  lte: '{{value}} sollte kleiner oder gleich {{other}} sein.'
+  notLte: '{{value}} sollte nicht kleiner oder gleich {{other}} sein.'
+  match: '{{other}} sollte zum Muster {{value}} passen.'
+  notMatch: '{{other}} sollte nicht zum Muster {{value}} passen.'
+  nil: '{{value}} sollte null oder undefined sein.'
+  notNil: '{{value}} sollte weder null noch undefined sein.'
+  isTrue: '{{value}} sollte true sein.'
+  notTrue: '{{value}} sollte nicht true sein.'
+  type: '{{value}} sollte vom Typ {{type}} sein.'
+  notType: '{{value}} sollte nicht vom Typ {{type}} sein.'
+  opposite: 'Erwartet wurde das Gegenteil hiervon: {{claim}}'
+  wrongDefinition: 'makeAssertion erwartet einen Namen wie longer_than, eine Meldung und eine Funktion, erhielt aber {{value}}.'
+
 arrow:
   mismatch: Der Wert ist nicht der hinter dem Pfeil.
   output: Der Block hat nicht ausgegeben, was der output-Block zeigt.

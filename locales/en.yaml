@@ -112,6 +112,49 @@ check:
   assertionCount: The case did not make the announced number of assertions.
   notAwaited: 'Nothing awaited the check made with {{name}}, so it could not fail the case. Put await before it.'
 
+# Graphs made with Expect. {{values}} is a list in brackets.
+graph:
+  failed: 'The graph “{{name}}” does not hold for {{values}}.'
+  failedUnnamed: 'The graph does not hold for {{values}}.'
+  unfit: '{{name}} cannot transform this value.'
+  noValues: '{{name}} has no values to compare.'
+  noList: A process must return an array of values.
+  promise: '{{name}} got a promise as a result, and a graph cannot wait. Await the value before you check it.'
+  wrongArgument: '{{name}} cannot take {{value}} as an argument.'
+  tainted: '{{name}} would taint the graph, which Expect.strictTaint forbids.'
+  detached: '{{name}} was called without its graph. Call it as a method, or pass the graph itself.'
+
+# Telescope's assertions. {{value}} is the first argument, and {{other}} the second.
+telescope:
+  blank: 'Expected {{value}} to be blank.'
+  notBlank: 'Expected {{value}} not to be blank.'
+  empty: 'Expected {{value}} to be empty.'
+  notEmpty: 'Expected {{value}} not to be empty.'
+  equal: 'Expected {{value}} to be equal to {{other}}.'
+  notEqual: 'Expected {{value}} not to be equal to {{other}}.'
+  error: 'Expected {{value}} to throw an error, but it threw none.'
+  notError: 'Expected {{value}} not to throw an error, but it threw {{error}}.'
+  isFalse: 'Expected {{value}} to be false.'
+  notFalse: 'Expected {{value}} not to be false.'
+  greaterThan: 'Expected {{value}} to be greater than {{other}}.'
+  notGreaterThan: 'Expected {{value}} not to be greater than {{other}}.'
+  gte: 'Expected {{value}} to be greater than or equal to {{other}}.'
+  notGte: 'Expected {{value}} not to be greater than or equal to {{other}}.'
+  lessThan: 'Expected {{value}} to be less than {{other}}.'
+  notLessThan: 'Expected {{value}} not to be less than {{other}}.'
+  lte: 'Expected {{value}} to be less than or equal to {{other}}.'
+  notLte: 'Expected {{value}} not to be less than or equal to {{other}}.'
+  match: 'Expected {{other}} to match the pattern {{value}}.'
+  notMatch: 'Expected {{other}} not to match the pattern {{value}}.'
+  nil: 'Expected {{value}} to be null or undefined.'
+  notNil: 'Expected {{value}} not to be null or undefined.'
+  isTrue: 'Expected {{value}} to be true.'
+  notTrue: 'Expected {{value}} not to be true.'
+  type: 'Expected {{value}} to be of type {{type}}.'
+  notType: 'Expected {{value}} not to be of type {{type}}.'
+  opposite: 'Expected the opposite of this: {{claim}}'
+  wrongDefinition: 'makeAssertion takes a name such as longer_than, a message and a function, but got {{value}}.'
+
 # The comments `// => value` and `// throws`, and `output` fences.
 arrow:
   mismatch: The value is not the one after the arrow.

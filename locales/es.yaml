@@ -127,6 +127,47 @@ check:
   assertionCount: El caso no hizo el número de aserciones anunciado.
   notAwaited: 'Nada esperó a la comprobación hecha con {{name}}, así que no podía hacer fallar el caso. Pon await delante.'
 
+graph:
+  failed: 'El grafo «{{name}}» no se cumple para {{values}}.'
+  failedUnnamed: 'El grafo no se cumple para {{values}}.'
+  unfit: '{{name}} no puede transformar este valor.'
+  noValues: '{{name}} no tiene valores que comparar.'
+  noList: Un proceso debe devolver un array de valores.
+  promise: '{{name}} obtuvo una promesa como resultado, y un grafo no puede esperar. Espera el valor con await antes de comprobarlo.'
+  wrongArgument: '{{name}} no admite {{value}} como argumento.'
+  tainted: '{{name}} contaminaría el grafo, y Expect.strictTaint lo prohíbe.'
+  detached: 'Se llamó a {{name}} sin su grafo. Llámalo como método o pasa el propio grafo.'
+
+telescope:
+  blank: 'Se esperaba que {{value}} estuviera en blanco.'
+  notBlank: 'Se esperaba que {{value}} no estuviera en blanco.'
+  empty: 'Se esperaba que {{value}} estuviera vacío.'
+  notEmpty: 'Se esperaba que {{value}} no estuviera vacío.'
+  equal: 'Se esperaba que {{value}} fuera igual a {{other}}.'
+  notEqual: 'Se esperaba que {{value}} no fuera igual a {{other}}.'
+  error: 'Se esperaba que {{value}} lanzara un error, pero no lanzó ninguno.'
+  notError: 'Se esperaba que {{value}} no lanzara ningún error, pero lanzó {{error}}.'
+  isFalse: 'Se esperaba que {{value}} fuera false.'
+  notFalse: 'Se esperaba que {{value}} no fuera false.'
+  greaterThan: 'Se esperaba que {{value}} fuera mayor que {{other}}.'
+  notGreaterThan: 'Se esperaba que {{value}} no fuera mayor que {{other}}.'
+  gte: 'Se esperaba que {{value}} fuera mayor o igual que {{other}}.'
+  notGte: 'Se esperaba que {{value}} no fuera mayor o igual que {{other}}.'
+  lessThan: 'Se esperaba que {{value}} fuera menor que {{other}}.'
+  notLessThan: 'Se esperaba que {{value}} no fuera menor que {{other}}.'
+  lte: 'Se esperaba que {{value}} fuera menor o igual que {{other}}.'
+  notLte: 'Se esperaba que {{value}} no fuera menor o igual que {{other}}.'
+  match: 'Se esperaba que {{other}} coincidiera con el patrón {{value}}.'
+  notMatch: 'Se esperaba que {{other}} no coincidiera con el patrón {{value}}.'
+  nil: 'Se esperaba que {{value}} fuera null o undefined.'
+  notNil: 'Se esperaba que {{value}} no fuera null ni undefined.'
+  isTrue: 'Se esperaba que {{value}} fuera true.'
+  notTrue: 'Se esperaba que {{value}} no fuera true.'
+  type: 'Se esperaba que {{value}} fuera de tipo {{type}}.'
+  notType: 'Se esperaba que {{value}} no fuera de tipo {{type}}.'
+  opposite: 'Se esperaba lo contrario de esto: {{claim}}'
+  wrongDefinition: 'makeAssertion necesita un nombre como longer_than, un mensaje y una función, pero recibió {{value}}.'
+
 arrow:
   mismatch: El valor no es el que sigue a la flecha.
   output: El bloque no imprimió lo que muestra el bloque output.

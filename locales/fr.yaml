@@ -127,6 +127,47 @@ check:
   assertionCount: Le cas n’a pas fait le nombre d’assertions annoncé.
   notAwaited: 'Rien n’a attendu la vérification faite avec {{name}} : elle ne pouvait donc pas faire échouer le cas. Ajoutez await devant.'
 
+graph:
+  failed: 'Le graphe « {{name}} » n’est pas vérifié pour {{values}}.'
+  failedUnnamed: 'Le graphe n’est pas vérifié pour {{values}}.'
+  unfit: '{{name}} ne peut pas transformer cette valeur.'
+  noValues: '{{name}} n’a aucune valeur à comparer.'
+  noList: Un traitement doit renvoyer un tableau de valeurs.
+  promise: '{{name}} a obtenu une promesse comme résultat, or un graphe ne peut pas attendre. Attendez la valeur avec await avant de la vérifier.'
+  wrongArgument: '{{name}} n’accepte pas {{value}} comme argument.'
+  tainted: '{{name}} contaminerait le graphe, ce qu’interdit Expect.strictTaint.'
+  detached: '{{name}} a été appelé sans son graphe. Appelez-le comme méthode, ou passez le graphe lui-même.'
+
+telescope:
+  blank: '{{value}} devrait être null, undefined ou une chaîne vide.'
+  notBlank: '{{value}} ne devrait être ni null, ni undefined, ni une chaîne vide.'
+  empty: '{{value}} devrait être vide.'
+  notEmpty: '{{value}} ne devrait pas être vide.'
+  equal: '{{value}} devrait être égal à {{other}}.'
+  notEqual: '{{value}} ne devrait pas être égal à {{other}}.'
+  error: '{{value}} aurait dû lever une erreur, mais n’en a levé aucune.'
+  notError: '{{value}} n’aurait pas dû lever d’erreur, mais a levé {{error}}.'
+  isFalse: '{{value}} devrait valoir false.'
+  notFalse: '{{value}} ne devrait pas valoir false.'
+  greaterThan: '{{value}} devrait être supérieur à {{other}}.'
+  notGreaterThan: '{{value}} ne devrait pas être supérieur à {{other}}.'
+  gte: '{{value}} devrait être supérieur ou égal à {{other}}.'
+  notGte: '{{value}} ne devrait pas être supérieur ou égal à {{other}}.'
+  lessThan: '{{value}} devrait être inférieur à {{other}}.'
+  notLessThan: '{{value}} ne devrait pas être inférieur à {{other}}.'
+  lte: '{{value}} devrait être inférieur ou égal à {{other}}.'
+  notLte: '{{value}} ne devrait pas être inférieur ou égal à {{other}}.'
+  match: '{{other}} devrait correspondre au motif {{value}}.'
+  notMatch: '{{other}} ne devrait pas correspondre au motif {{value}}.'
+  nil: '{{value}} devrait être null ou undefined.'
+  notNil: '{{value}} ne devrait être ni null ni undefined.'
+  isTrue: '{{value}} devrait valoir true.'
+  notTrue: '{{value}} ne devrait pas valoir true.'
+  type: '{{value}} devrait être de type {{type}}.'
+  notType: '{{value}} ne devrait pas être de type {{type}}.'
+  opposite: 'Le contraire de ceci était attendu : {{claim}}'
+  wrongDefinition: 'makeAssertion attend un nom tel que longer_than, un message et une fonction, mais a reçu {{value}}.'
+
 arrow:
   mismatch: La valeur n’est pas celle qui suit la flèche.
   output: Le bloc n’a pas affiché ce que montre le bloc output.

@@ -117,6 +117,47 @@ check:
   assertionCount: टेस्ट ने उतनी जाँचें नहीं कीं जितनी घोषित थीं।
   notAwaited: '{{name}} वाली जाँच का किसी ने इंतज़ार नहीं किया, इसलिए वह टेस्ट को फ़ेल नहीं कर सकती थी। उसके पहले await लगाएँ।'
 
+graph:
+  failed: 'ग्राफ़ “{{name}}” की शर्त {{values}} के लिए पूरी नहीं होती।'
+  failedUnnamed: 'ग्राफ़ की शर्त {{values}} के लिए पूरी नहीं होती।'
+  unfit: '{{name}} इस मान को बदल नहीं सकता।'
+  noValues: '{{name}} के पास तुलना के लिए कोई मान नहीं है।'
+  noList: प्रोसेस को मानों का ऐरे लौटाना चाहिए।
+  promise: '{{name}} को नतीजे में प्रॉमिस मिला, पर ग्राफ़ इंतज़ार नहीं कर सकता। जाँचने से पहले मान को await करें।'
+  wrongArgument: '{{name}} आर्ग्युमेंट के रूप में {{value}} नहीं ले सकता।'
+  tainted: '{{name}} ग्राफ़ को “tainted” बना देगा, जिसकी Expect.strictTaint अनुमति नहीं देता।'
+  detached: '{{name}} को उसके ग्राफ़ के बिना कॉल किया गया। इसे मेथड की तरह कॉल करें, या ग्राफ़ ही पास करें।'
+
+telescope:
+  blank: '{{value}} को null, undefined या खाली स्ट्रिंग होना चाहिए।'
+  notBlank: '{{value}} को null, undefined या खाली स्ट्रिंग नहीं होना चाहिए।'
+  empty: '{{value}} खाली होना चाहिए।'
+  notEmpty: '{{value}} खाली नहीं होना चाहिए।'
+  equal: '{{value}} को {{other}} के बराबर होना चाहिए।'
+  notEqual: '{{value}} को {{other}} के बराबर नहीं होना चाहिए।'
+  error: '{{value}} को त्रुटि थ्रो करनी चाहिए थी, पर उसने नहीं किया।'
+  notError: '{{value}} को त्रुटि थ्रो नहीं करनी चाहिए थी, पर उसने {{error}} थ्रो किया।'
+  isFalse: '{{value}} को false होना चाहिए।'
+  notFalse: '{{value}} को false नहीं होना चाहिए।'
+  greaterThan: '{{value}} को {{other}} से बड़ा होना चाहिए।'
+  notGreaterThan: '{{value}} को {{other}} से बड़ा नहीं होना चाहिए।'
+  gte: '{{value}} को {{other}} से बड़ा या उसके बराबर होना चाहिए।'
+  notGte: '{{value}} को {{other}} से बड़ा या उसके बराबर नहीं होना चाहिए।'
+  lessThan: '{{value}} को {{other}} से छोटा होना चाहिए।'
+  notLessThan: '{{value}} को {{other}} से छोटा नहीं होना चाहिए।'
+  lte: '{{value}} को {{other}} से छोटा या उसके बराबर होना चाहिए।'
+  notLte: '{{value}} को {{other}} से छोटा या उसके बराबर नहीं होना चाहिए।'
+  match: '{{other}} को पैटर्न {{value}} से मेल खाना चाहिए।'
+  notMatch: '{{other}} को पैटर्न {{value}} से मेल नहीं खाना चाहिए।'
+  nil: '{{value}} को null या undefined होना चाहिए।'
+  notNil: '{{value}} को null या undefined नहीं होना चाहिए।'
+  isTrue: '{{value}} को true होना चाहिए।'
+  notTrue: '{{value}} को true नहीं होना चाहिए।'
+  type: '{{value}} का टाइप {{type}} होना चाहिए।'
+  notType: '{{value}} का टाइप {{type}} नहीं होना चाहिए।'
+  opposite: 'इसका उलटा अपेक्षित था: {{claim}}'
+  wrongDefinition: 'makeAssertion को longer_than जैसा नाम, एक संदेश और एक फ़ंक्शन चाहिए, पर {{value}} मिला।'
+
 arrow:
   mismatch: मान तीर के बाद लिखे मान से अलग है।
   output: ब्लॉक ने वह प्रिंट नहीं किया जो output ब्लॉक में है।

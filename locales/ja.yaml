@@ -107,6 +107,47 @@ check:
   assertionCount: アサーションの数が宣言した数と異なります。
   notAwaited: '{{name}} による検証が待機されていないため、テストの結果に反映できませんでした。前に await を付けてください。'
 
+graph:
+  failed: 'グラフ「{{name}}」は {{values}} に対して成り立ちません。'
+  failedUnnamed: 'グラフは {{values}} に対して成り立ちません。'
+  unfit: '{{name}} はこの値を変換できません。'
+  noValues: '{{name}} には比較する値がありません。'
+  noList: プロセスは値の配列を返す必要があります。
+  promise: '{{name}} の結果が Promise ですが、グラフは待機できません。値を await してから検証してください。'
+  wrongArgument: '{{name}} の引数に {{value}} は指定できません。'
+  tainted: '{{name}} はグラフを汚染しますが、Expect.strictTaint で禁止されています。'
+  detached: '{{name}} がグラフなしで呼び出されました。メソッドとして呼び出すか、グラフ自体を渡してください。'
+
+telescope:
+  blank: '{{value}} は null、undefined、空文字列のいずれかであるべきです。'
+  notBlank: '{{value}} は null、undefined、空文字列のいずれであってもいけません。'
+  empty: '{{value}} は空であるべきです。'
+  notEmpty: '{{value}} は空であってはいけません。'
+  equal: '{{value}} は {{other}} と等しくなければなりません。'
+  notEqual: '{{value}} は {{other}} と等しくてはいけません。'
+  error: '{{value}} はエラーをスローするはずでしたが、スローしませんでした。'
+  notError: '{{value}} はエラーをスローしないはずでしたが、{{error}} をスローしました。'
+  isFalse: '{{value}} は false であるべきです。'
+  notFalse: '{{value}} は false であってはいけません。'
+  greaterThan: '{{value}} は {{other}} より大きくなければなりません。'
+  notGreaterThan: '{{value}} は {{other}} より大きくてはいけません。'
+  gte: '{{value}} は {{other}} 以上であるべきです。'
+  notGte: '{{value}} は {{other}} 以上であってはいけません。'
+  lessThan: '{{value}} は {{other}} 未満であるべきです。'
+  notLessThan: '{{value}} は {{other}} 未満であってはいけません。'
+  lte: '{{value}} は {{other}} 以下であるべきです。'
+  notLte: '{{value}} は {{other}} 以下であってはいけません。'
+  match: '{{other}} はパターン {{value}} に一致するべきです。'
+  notMatch: '{{other}} はパターン {{value}} に一致してはいけません。'
+  nil: '{{value}} は null または undefined であるべきです。'
+  notNil: '{{value}} は null や undefined であってはいけません。'
+  isTrue: '{{value}} は true であるべきです。'
+  notTrue: '{{value}} は true であってはいけません。'
+  type: '{{value}} は {{type}} 型であるべきです。'
+  notType: '{{value}} は {{type}} 型であってはいけません。'
+  opposite: '次の内容の逆が期待されていました: {{claim}}'
+  wrongDefinition: 'makeAssertion には longer_than のような名前、メッセージ、関数を渡しますが、{{value}} が渡されました。'
+
 arrow:
   mismatch: 値が矢印の後の値と一致しません。
   output: ブロックの出力が output ブロックの内容と一致しません。

@@ -117,6 +117,47 @@ check:
   assertionCount: Testen gjorde ikke det oppgitte antallet sjekker.
   notAwaited: 'Ingenting ventet på sjekken med {{name}}, så den kunne ikke få testen til å feile. Sett await foran.'
 
+graph:
+  failed: 'Grafen «{{name}}» er ikke oppfylt for {{values}}.'
+  failedUnnamed: 'Grafen er ikke oppfylt for {{values}}.'
+  unfit: '{{name}} kan ikke omforme denne verdien.'
+  noValues: '{{name}} har ingen verdier å sammenligne.'
+  noList: En prosess må returnere en liste med verdier.
+  promise: '{{name}} fikk et promise som resultat, og en graf kan ikke vente. Vent på verdien med await før du sjekker den.'
+  wrongArgument: '{{name}} kan ikke ta {{value}} som argument.'
+  tainted: '{{name}} ville merket grafen som «tainted», noe Expect.strictTaint forbyr.'
+  detached: '{{name}} ble kalt uten grafen sin. Kall den som en metode, eller send inn selve grafen.'
+
+telescope:
+  blank: 'Forventet at {{value}} var blank.'
+  notBlank: 'Forventet at {{value}} ikke var blank.'
+  empty: 'Forventet at {{value}} var tom.'
+  notEmpty: 'Forventet at {{value}} ikke var tom.'
+  equal: 'Forventet at {{value}} var lik {{other}}.'
+  notEqual: 'Forventet at {{value}} ikke var lik {{other}}.'
+  error: 'Forventet at {{value}} kastet en feil, men den kastet ingen.'
+  notError: 'Forventet at {{value}} ikke kastet noen feil, men den kastet {{error}}.'
+  isFalse: 'Forventet at {{value}} var false.'
+  notFalse: 'Forventet at {{value}} ikke var false.'
+  greaterThan: 'Forventet at {{value}} var større enn {{other}}.'
+  notGreaterThan: 'Forventet at {{value}} ikke var større enn {{other}}.'
+  gte: 'Forventet at {{value}} var større enn eller lik {{other}}.'
+  notGte: 'Forventet at {{value}} ikke var større enn eller lik {{other}}.'
+  lessThan: 'Forventet at {{value}} var mindre enn {{other}}.'
+  notLessThan: 'Forventet at {{value}} ikke var mindre enn {{other}}.'
+  lte: 'Forventet at {{value}} var mindre enn eller lik {{other}}.'
+  notLte: 'Forventet at {{value}} ikke var mindre enn eller lik {{other}}.'
+  match: 'Forventet at {{other}} passet med mønsteret {{value}}.'
+  notMatch: 'Forventet at {{other}} ikke passet med mønsteret {{value}}.'
+  nil: 'Forventet at {{value}} var null eller undefined.'
+  notNil: 'Forventet at {{value}} verken var null eller undefined.'
+  isTrue: 'Forventet at {{value}} var true.'
+  notTrue: 'Forventet at {{value}} ikke var true.'
+  type: 'Forventet at {{value}} var av typen {{type}}.'
+  notType: 'Forventet at {{value}} ikke var av typen {{type}}.'
+  opposite: 'Forventet det motsatte av dette: {{claim}}'
+  wrongDefinition: 'makeAssertion tar et navn som longer_than, en melding og en funksjon, men fikk {{value}}.'
+
 arrow:
   mismatch: Verdien er ikke den som står etter pilen.
   output: Blokken skrev ikke ut det output-blokken viser.

@@ -137,6 +137,47 @@ check:
   assertionCount: Test nie wykonał zapowiedzianej liczby asercji.
   notAwaited: 'Nic nie czekało na sprawdzenie z {{name}}, więc nie mogło ono wpłynąć na wynik testu. Dodaj przed nim await.'
 
+graph:
+  failed: 'Graf „{{name}}” nie jest spełniony dla {{values}}.'
+  failedUnnamed: 'Graf nie jest spełniony dla {{values}}.'
+  unfit: '{{name}} nie może przekształcić tej wartości.'
+  noValues: '{{name}} nie ma wartości do porównania.'
+  noList: Proces musi zwracać tablicę wartości.
+  promise: 'Wynikiem w {{name}} jest obietnica, a graf nie może czekać. Przed sprawdzeniem poczekaj na wartość za pomocą await.'
+  wrongArgument: '{{name}} nie przyjmuje {{value}} jako argumentu.'
+  tainted: 'Wywołanie {{name}} skaziłoby graf, czego zabrania Expect.strictTaint.'
+  detached: 'Wywołano {{name}} bez grafu. Użyj wywołania metody albo przekaż sam graf.'
+
+telescope:
+  blank: 'Wartość {{value}} powinna być równa null, undefined lub pustemu ciągowi.'
+  notBlank: 'Wartość {{value}} nie powinna być równa null, undefined ani pustemu ciągowi.'
+  empty: 'Wartość {{value}} powinna być pusta.'
+  notEmpty: 'Wartość {{value}} nie powinna być pusta.'
+  equal: 'Wartość {{value}} powinna być równa {{other}}.'
+  notEqual: 'Wartość {{value}} nie powinna być równa {{other}}.'
+  error: 'Funkcja {{value}} powinna rzucić błąd, ale żadnego nie rzuciła.'
+  notError: 'Funkcja {{value}} nie powinna rzucić błędu, ale rzuciła {{error}}.'
+  isFalse: 'Wartość {{value}} powinna być równa false.'
+  notFalse: 'Wartość {{value}} nie powinna być równa false.'
+  greaterThan: 'Wartość {{value}} powinna być większa niż {{other}}.'
+  notGreaterThan: 'Wartość {{value}} nie powinna być większa niż {{other}}.'
+  gte: 'Wartość {{value}} powinna być większa lub równa {{other}}.'
+  notGte: 'Wartość {{value}} nie powinna być większa ani równa {{other}}.'
+  lessThan: 'Wartość {{value}} powinna być mniejsza niż {{other}}.'
+  notLessThan: 'Wartość {{value}} nie powinna być mniejsza niż {{other}}.'
+  lte: 'Wartość {{value}} powinna być mniejsza lub równa {{other}}.'
+  notLte: 'Wartość {{value}} nie powinna być mniejsza ani równa {{other}}.'
+  match: 'Tekst {{other}} powinien pasować do wzorca {{value}}.'
+  notMatch: 'Tekst {{other}} nie powinien pasować do wzorca {{value}}.'
+  nil: 'Wartość {{value}} powinna być równa null lub undefined.'
+  notNil: 'Wartość {{value}} nie powinna być równa null ani undefined.'
+  isTrue: 'Wartość {{value}} powinna być równa true.'
+  notTrue: 'Wartość {{value}} nie powinna być równa true.'
+  type: 'Wartość {{value}} powinna być typu {{type}}.'
+  notType: 'Wartość {{value}} nie powinna być typu {{type}}.'
+  opposite: 'Oczekiwano przeciwieństwa tego warunku: {{claim}}'
+  wrongDefinition: 'makeAssertion przyjmuje nazwę, np. longer_than, komunikat i funkcję, a przekazano {{value}}.'
+
 arrow:
   mismatch: Wartość różni się od podanej po strzałce.
   output: Blok nie wypisał tego, co pokazuje blok output.

@@ -127,6 +127,47 @@ check:
   assertionCount: O caso não fez o número de asserções anunciado.
   notAwaited: 'Nada aguardou a verificação feita com {{name}}, então ela não podia fazer o caso falhar. Coloque await antes dela.'
 
+graph:
+  failed: 'O grafo “{{name}}” não é satisfeito por {{values}}.'
+  failedUnnamed: 'O grafo não é satisfeito por {{values}}.'
+  unfit: '{{name}} não consegue transformar este valor.'
+  noValues: '{{name}} não tem valores para comparar.'
+  noList: Um processo deve retornar um array de valores.
+  promise: '{{name}} obteve uma promise como resultado, e um grafo não pode esperar. Aguarde o valor com await antes de verificá-lo.'
+  wrongArgument: '{{name}} não aceita {{value}} como argumento.'
+  tainted: '{{name}} contaminaria o grafo, o que Expect.strictTaint proíbe.'
+  detached: '{{name}} foi chamado sem o seu grafo. Chame-o como método ou passe o próprio grafo.'
+
+telescope:
+  blank: 'Esperava-se que {{value}} estivesse em branco.'
+  notBlank: 'Esperava-se que {{value}} não estivesse em branco.'
+  empty: 'Esperava-se que {{value}} estivesse vazio.'
+  notEmpty: 'Esperava-se que {{value}} não estivesse vazio.'
+  equal: 'Esperava-se que {{value}} fosse igual a {{other}}.'
+  notEqual: 'Esperava-se que {{value}} não fosse igual a {{other}}.'
+  error: 'Esperava-se que {{value}} lançasse um erro, mas não lançou nenhum.'
+  notError: 'Esperava-se que {{value}} não lançasse nenhum erro, mas lançou {{error}}.'
+  isFalse: 'Esperava-se que {{value}} fosse false.'
+  notFalse: 'Esperava-se que {{value}} não fosse false.'
+  greaterThan: 'Esperava-se que {{value}} fosse maior que {{other}}.'
+  notGreaterThan: 'Esperava-se que {{value}} não fosse maior que {{other}}.'
+  gte: 'Esperava-se que {{value}} fosse maior ou igual a {{other}}.'
+  notGte: 'Esperava-se que {{value}} não fosse maior ou igual a {{other}}.'
+  lessThan: 'Esperava-se que {{value}} fosse menor que {{other}}.'
+  notLessThan: 'Esperava-se que {{value}} não fosse menor que {{other}}.'
+  lte: 'Esperava-se que {{value}} fosse menor ou igual a {{other}}.'
+  notLte: 'Esperava-se que {{value}} não fosse menor ou igual a {{other}}.'
+  match: 'Esperava-se que {{other}} correspondesse ao padrão {{value}}.'
+  notMatch: 'Esperava-se que {{other}} não correspondesse ao padrão {{value}}.'
+  nil: 'Esperava-se que {{value}} fosse null ou undefined.'
+  notNil: 'Esperava-se que {{value}} não fosse null nem undefined.'
+  isTrue: 'Esperava-se que {{value}} fosse true.'
+  notTrue: 'Esperava-se que {{value}} não fosse true.'
+  type: 'Esperava-se que {{value}} fosse do tipo {{type}}.'
+  notType: 'Esperava-se que {{value}} não fosse do tipo {{type}}.'
+  opposite: 'Esperava-se o contrário disto: {{claim}}'
+  wrongDefinition: 'makeAssertion precisa de um nome como longer_than, uma mensagem e uma função, mas recebeu {{value}}.'
+
 arrow:
   mismatch: O valor não é o que vem depois da seta.
   output: O bloco não imprimiu o que o bloco output mostra.

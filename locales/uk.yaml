@@ -137,6 +137,47 @@ check:
   assertionCount: Тест не виконав заявленої кількості перевірок.
   notAwaited: 'Ніщо не чекало на перевірку з {{name}}, тож вона не могла провалити тест. Поставте перед нею await.'
 
+graph:
+  failed: 'Граф «{{name}}» не справджується для {{values}}.'
+  failedUnnamed: 'Граф не справджується для {{values}}.'
+  unfit: '{{name}} не може перетворити це значення.'
+  noValues: '{{name}} не має значень для порівняння.'
+  noList: Процес має повертати масив значень.
+  promise: 'Результатом у {{name}} є проміс, а граф не може чекати. Дочекайтеся значення через await, перш ніж перевіряти його.'
+  wrongArgument: '{{name}} не приймає {{value}} як аргумент.'
+  tainted: 'Виклик {{name}} позначив би граф як «tainted», а Expect.strictTaint це забороняє.'
+  detached: '{{name}} викликано без графа. Викличте його як метод або передайте сам граф.'
+
+telescope:
+  blank: 'Значення {{value}} має бути null, undefined або порожнім рядком.'
+  notBlank: 'Значення {{value}} не має бути null, undefined чи порожнім рядком.'
+  empty: 'Значення {{value}} має бути порожнім.'
+  notEmpty: 'Значення {{value}} не має бути порожнім.'
+  equal: 'Значення {{value}} має дорівнювати {{other}}.'
+  notEqual: 'Значення {{value}} не має дорівнювати {{other}}.'
+  error: 'Функція {{value}} мала викинути помилку, але не викинула жодної.'
+  notError: 'Функція {{value}} не мала викидати помилку, але викинула {{error}}.'
+  isFalse: 'Значення {{value}} має бути false.'
+  notFalse: 'Значення {{value}} не має бути false.'
+  greaterThan: 'Значення {{value}} має бути більшим за {{other}}.'
+  notGreaterThan: 'Значення {{value}} не має бути більшим за {{other}}.'
+  gte: 'Значення {{value}} має бути більшим або рівним {{other}}.'
+  notGte: 'Значення {{value}} не має бути більшим або рівним {{other}}.'
+  lessThan: 'Значення {{value}} має бути меншим за {{other}}.'
+  notLessThan: 'Значення {{value}} не має бути меншим за {{other}}.'
+  lte: 'Значення {{value}} має бути меншим або рівним {{other}}.'
+  notLte: 'Значення {{value}} не має бути меншим або рівним {{other}}.'
+  match: 'Текст {{other}} має відповідати шаблону {{value}}.'
+  notMatch: 'Текст {{other}} не має відповідати шаблону {{value}}.'
+  nil: 'Значення {{value}} має бути null або undefined.'
+  notNil: 'Значення {{value}} не має бути ні null, ні undefined.'
+  isTrue: 'Значення {{value}} має бути true.'
+  notTrue: 'Значення {{value}} не має бути true.'
+  type: 'Значення {{value}} має бути типу {{type}}.'
+  notType: 'Значення {{value}} не має бути типу {{type}}.'
+  opposite: 'Очікувалося протилежне до цього: {{claim}}'
+  wrongDefinition: 'makeAssertion приймає назву на зразок longer_than, повідомлення та функцію, але отримано {{value}}.'
+
 arrow:
   mismatch: Значення відрізняється від указаного після стрілки.
   output: Блок вивів не те, що показано в блоці output.

@@ -107,6 +107,47 @@ check:
   assertionCount: 用例的断言数量与声明的不符。
   notAwaited: '没有等待用 {{name}} 做的检查，因此它无法使用例失败。请在前面加上 await。'
 
+graph:
+  failed: '检查图“{{name}}”对 {{values}} 不成立。'
+  failedUnnamed: '检查图对 {{values}} 不成立。'
+  unfit: '{{name}} 无法转换这个值。'
+  noValues: '{{name}} 没有可比较的值。'
+  noList: 处理函数必须返回由值组成的数组。
+  promise: '{{name}} 得到的结果是 Promise，而检查图无法等待。请先 await 该值再检查。'
+  wrongArgument: '{{name}} 不接受 {{value}} 作为参数。'
+  tainted: '{{name}} 会污染检查图，而 Expect.strictTaint 禁止这样做。'
+  detached: '调用 {{name}} 时脱离了它的检查图。请将它作为方法调用，或直接传入检查图。'
+
+telescope:
+  blank: '期望 {{value}} 为 null、undefined 或空字符串。'
+  notBlank: '期望 {{value}} 不是 null、undefined 或空字符串。'
+  empty: '期望 {{value}} 为空。'
+  notEmpty: '期望 {{value}} 不为空。'
+  equal: '期望 {{value}} 等于 {{other}}。'
+  notEqual: '期望 {{value}} 不等于 {{other}}。'
+  error: '期望 {{value}} 抛出错误，但它没有抛出。'
+  notError: '期望 {{value}} 不抛出错误，但它抛出了 {{error}}。'
+  isFalse: '期望 {{value}} 为 false。'
+  notFalse: '期望 {{value}} 不为 false。'
+  greaterThan: '期望 {{value}} 大于 {{other}}。'
+  notGreaterThan: '期望 {{value}} 不大于 {{other}}。'
+  gte: '期望 {{value}} 大于或等于 {{other}}。'
+  notGte: '期望 {{value}} 既不大于也不等于 {{other}}。'
+  lessThan: '期望 {{value}} 小于 {{other}}。'
+  notLessThan: '期望 {{value}} 不小于 {{other}}。'
+  lte: '期望 {{value}} 小于或等于 {{other}}。'
+  notLte: '期望 {{value}} 既不小于也不等于 {{other}}。'
+  match: '期望 {{other}} 匹配模式 {{value}}。'
+  notMatch: '期望 {{other}} 不匹配模式 {{value}}。'
+  nil: '期望 {{value}} 为 null 或 undefined。'
+  notNil: '期望 {{value}} 既不是 null 也不是 undefined。'
+  isTrue: '期望 {{value}} 为 true。'
+  notTrue: '期望 {{value}} 不为 true。'
+  type: '期望 {{value}} 的类型为 {{type}}。'
+  notType: '期望 {{value}} 的类型不是 {{type}}。'
+  opposite: '期望与此相反：{{claim}}'
+  wrongDefinition: 'makeAssertion 需要名称（如 longer_than）、消息和函数，但收到了 {{value}}。'
+
 arrow:
   mismatch: 值与箭头后的值不符。
   output: 代码块的输出与 output 块的内容不符。

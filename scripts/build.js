@@ -19,11 +19,15 @@ function compile() {
   }
 }
 
+function readLocale(name) {
+  return parse(readFileSync(path.join('locales', name), 'utf8'));
+}
+
 function convertLocales() {
   mkdirSync('dist/locales');
   for (const name of readdirSync('locales')) {
-    const locale = parse(readFileSync(path.join('locales', name), 'utf8'));
-    writeFileSync(`dist/locales/${path.basename(name, '.yaml')}.json`, JSON.stringify(locale));
+    const json = JSON.stringify(readLocale(name));
+    writeFileSync(`dist/locales/${path.basename(name, '.yaml')}.json`, json);
   }
 }
 
@@ -39,7 +43,7 @@ function bundle(outfile, input) {
     target: 'node20.19',
     packages: 'external',
     format: isCommonJs ? 'cjs' : 'esm',
-    define: { 'import.meta.dirname': '__platformFolder' },
+    define: { ...input.define, 'import.meta.dirname': '__platformFolder' },
     banner: { js: `'use strict';\nconst __platformFolder = ${folder};` },
   });
 }
@@ -60,12 +64,26 @@ async function bundleCore() {
   );
 }
 
+/** `specpage/expect` is for production code, so it carries its English sentences in itself. */
+function bundleExpect() {
+  const { graph } = readLocale('en.yaml');
+  const sentences = Object.entries(graph).map(([key, text]) => [`graph.${key}`, text]);
+  const voice = { path: path.resolve('src/assertions/graph/plain-voice.ts') };
+  const setup = ({ onResolve }) => onResolve({ filter: /\/messages\/voice\.js$/ }, () => voice);
+  return bundle('dist/expect.js', {
+    entryPoints: ['src/expect.ts'],
+    define: { GRAPH_SENTENCES: JSON.stringify(Object.fromEntries(sentences)) },
+    plugins: [{ name: 'plain-voice', setup }],
+  });
+}
+
 for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
 compile();
 convertLocales();
 await Promise.all([
   bundleCore(),
   buildWiki(),
+  bundleExpect(),
   bundle('dist/bin.cjs', { entryPoints: ['src/cli/bin.ts'] }),
   bundle('dist/hooks.js', { entryPoints: ['src/modules/hooks.ts'] }),
   bundle('dist/globals.js', { entryPoints: ['src/globals.ts'] }),

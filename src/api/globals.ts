@@ -1,3 +1,5 @@
+import { watchSwitches } from '../assertions/graph/switches.js';
+import { installLastingAssertions } from '../assertions/telescope-registry.js';
 import { currentCase } from '../engine/context.js';
 import { preserve, replace } from '../engine/guard.js';
 import { openCollection, subjectAbove, subjectOf } from './collection.js';
@@ -12,11 +14,17 @@ function currentSubject(): unknown {
   return (collection ? subjectOf(collection) : running && subjectAbove(running))?.value;
 }
 
+/** A page that left `Expect.softFail` on would keep the next page's graphs from failing. */
+function undoWithFile(undoSwitch: () => void): void {
+  currentCase()?.run.cleanups.push(undoSwitch);
+}
+
 /** Makes the vocabulary global, until every caller has released it. */
 export function installGlobals(): () => void {
   holders += 1;
   if (holders === 1) {
     undo = Object.entries(vocabulary).map(([name, value]) => replace(globalThis, name, value));
+    undo.push(installLastingAssertions(), watchSwitches(undoWithFile));
     undo.push(preserve(globalThis, ['subject']));
     Object.defineProperty(globalThis, 'subject', {
       get: currentSubject,
@@ -26,6 +34,6 @@ export function installGlobals(): () => void {
   }
   return () => {
     holders -= 1;
-    if (holders === 0) for (const restore of undo) restore();
+    if (holders === 0) for (const restore of undo.toReversed()) restore();
   };
 }
