@@ -351,14 +351,10 @@ test('typeCheck refuses a wrong argument at once, and without it the graph fails
     assert.throws(() => Expect()[name](...given), new RegExp(`${name} cannot take`));
   Expect.typeCheck = false;
   for (const [name, ...given] of others) Expect()[name](...given);
-  for (const [name, ...given] of steps)
-    assert.equal(
-      Expect()
-        [name](...given)
-        .compare(1),
-      false,
-      name,
-    );
+  for (const [name, ...given] of steps) {
+    const graph = Expect()[name](...given);
+    assert.equal(graph.compare(1), false, name);
+  }
 });
 
 test('a method without its graph says so', () => {
