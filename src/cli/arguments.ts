@@ -1,6 +1,6 @@
 import type { Command as Parser, CommanderError } from 'commander';
+import { readOptions, suggestion } from '../config/check.js';
 import { flagOf, OPTIONS, type Options } from '../config/options.js';
-import { readOptions, suggestion } from '../config/read.js';
 import { message } from '../model/message.js';
 import { commander } from '../platform/libraries.js';
 import { Fault } from '../problems/fault.js';
@@ -29,8 +29,25 @@ function parserFor({ flags }: Command): Parser {
     if (isRepeatable)
       parser.option(flag, '', (value, earlier?: string[]) => [...(earlier ?? []), value]);
     else parser.option(flag);
+    // So that one call can switch off what the configuration switches on.
+    if (!placeholder) parser.option(negated(flag));
   }
   return parser;
+}
+
+function negated(flag: string): string {
+  return `--no-${flag.slice(2)}`;
+}
+
+/** Spells `--bail=true` and `--bail=false` as the parser knows them. */
+function withPlainSwitches(words: readonly string[], { flags }: Command): string[] {
+  const switches = flags.filter((name) => !OPTIONS[name].placeholder);
+  return words.map((word) => {
+    const name = switches.find((each) => word.startsWith(`${flagOf(each)}=`));
+    if (!name) return word;
+    const given = { [name]: word.slice(word.indexOf('=') + 1) };
+    return readOptions(given, { nameOf: flagOf })[name] ? flagOf(name) : negated(flagOf(name));
+  });
 }
 
 /** Flags may stand before the command's name, so any command's parser has to find it. */
@@ -51,11 +68,12 @@ export function readArguments(words: readonly string[]): Arguments {
   const name = words[index] ?? 'run';
   const command = COMMANDS[name] as Command;
   const parser = parserFor(command);
+  const rest = withPlainSwitches(
+    words.filter((_, at) => at !== index),
+    command,
+  );
   try {
-    parser.parse(
-      words.filter((_, at) => at !== index),
-      { from: 'user' },
-    );
+    parser.parse(rest, { from: 'user' });
   } catch (error) {
     // Commander words its errors in English only, so just the flag is taken from them.
     const { code, message: text } = error as CommanderError;
@@ -64,7 +82,7 @@ export function readArguments(words: readonly string[]): Arguments {
       throw new Fault(message('cli.missingValue', { name: flag }));
     throw new Fault(
       message('cli.unknownFlag', { name: flag }),
-      suggestion(flag, command.flags.map(flagOf)),
+      suggestion(flag, [...command.flags, 'help', 'version'].map(flagOf)),
     );
   }
   const { help, version, ...given } = parser.opts();

@@ -27,10 +27,11 @@ export async function list(call: Call): Promise<number> {
     out.write(`${lines.join('\n')}\n`);
   }
   const { cases } = count(run.files);
-  if (cases === 0 && isWhole)
+  const isEmpty = cases === 0 && !run.shard?.files;
+  if (isEmpty && isWhole)
     printProblem({ kind: 'error', message: message('run.nothingFound') }, reader);
   else out.write(`\n${reader.say(message('count.cases', { count: cases }))}\n`);
-  return isWhole && cases > 0 ? 0 : 1;
+  return isWhole && !isEmpty ? 0 : 1;
 }
 
 function factsOf(file: FileResult, result: CaseResult, reader: Reader): string[] {

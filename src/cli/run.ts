@@ -1,12 +1,23 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { didYouMean } from '../config/check.js';
+import { noSuchPath } from '../config/paths.js';
+import { closest } from '../description/closest.js';
+import { isFolder } from '../files/discover.js';
+import { message } from '../model/message.js';
+import { relativePath } from '../platform/paths.js';
 import { Reporting } from '../suite/reporting.js';
-import { findSuite, type Observers, runSuite } from '../suite/suite.js';
-import type { Call } from './command.js';
-import { out } from './console.js';
+import { findSuite, type Observers, runSuite, type Suite } from '../suite/suite.js';
+import { type Call, COMMANDS } from './command.js';
+import { err, out } from './console.js';
+import { releaseSignals } from './stop.js';
 
 export async function run(call: Call): Promise<number> {
   const { paths, options, root, reader, signal } = call;
+  refuseMistypedCommand(call);
   if (options.watch) return (await import('./watch.js')).watch(call);
   const suite = findSuite(paths, options, root);
+  warnOfEmptyFolders(call, suite);
   const reporting = new Reporting(options, reader, root, out);
   const result = await runSuite(suite, {
     signal,
@@ -18,8 +29,30 @@ export async function run(call: Call): Promise<number> {
   return reporting.end(result).ok ? 0 : 1;
 }
 
+/** A first word that is no command is a path, so a slip in a command's name ends up here. */
+function refuseMistypedCommand({ paths: [word = ''], root }: Call): void {
+  if (!/^[a-z]{4,}$/i.test(word) || existsSync(path.resolve(root, word))) return;
+  const isFlag = ['help', 'version', 'watch'].includes(word);
+  const meant = isFlag
+    ? `--${word}`
+    : closest(word, Object.keys(COMMANDS), word.length > 5 ? 2 : 1);
+  throw noSuchPath(root, word, didYouMean(meant));
+}
+
+/** Beside other paths, a folder of scripts or documents would else seem to have passed. */
+function warnOfEmptyFolders({ paths, root, reader }: Call, { jobs, shard }: Suite): void {
+  for (const folder of shard ? [] : paths.filter((entry) => isFolder(root, entry))) {
+    const isInside = (file: string): boolean =>
+      !relativePath(path.resolve(root, folder), path.resolve(root, file)).startsWith('../');
+    if (jobs.some((job) => isInside(job.path))) continue;
+    const text = reader.say(message('cli.emptyFolder', { path: folder }));
+    err.write(`${reader.say(message('label.warning', { text }))}\n`);
+  }
+}
+
 /** The process is ours alone, so it stays guarded to its end, as a worker does. */
 async function takeOverProcess(): Promise<Observers['openLocalLane']> {
+  releaseSignals();
   const { LocalLane } = await import('../pool/local-lane.js');
   (await import('../engine/guard.js')).guardProcess();
   (await import('../api/globals.js')).installGlobals();

@@ -1,6 +1,7 @@
+import { closest } from '../description/closest.js';
+import { isRecord } from '../files/yaml.js';
 import { readTag } from '../messages/tags.js';
 import { type Role, ROLES, type Settings } from '../model/job.js';
-import { isRecord } from '../files/yaml.js';
 
 /** What a flag, the configuration or a caller of the library can set. */
 export interface Options {
@@ -42,6 +43,8 @@ export interface Kind<Value> {
   readonly isRepeatable?: boolean;
   readonly complaint: string;
   readonly read: (given: unknown) => Value | undefined;
+  /** What a wrong value may have been meant to be. */
+  readonly guess?: (given: unknown) => string | undefined;
 }
 
 function whole(least: number, most: number, placeholder: string, complaint: string): Kind<number> {
@@ -67,7 +70,25 @@ function readTexts(given: unknown): string[] | undefined {
 
 const SWITCH: Kind<boolean> = {
   complaint: 'option.wantsBoolean',
-  read: (given) => (typeof given === 'boolean' ? given : undefined),
+  read: (given) =>
+    given === true || given === 'true'
+      ? true
+      : given === false || given === 'false'
+        ? false
+        : undefined,
+  guess(given) {
+    const word = String(given);
+    if (/^(?:y|yes|on|1)$/i.test(word)) return 'true';
+    return /^(?:n|no|off|0)$/i.test(word) ? 'false' : closest(word, ['true', 'false'], 2);
+  },
+};
+const MILLISECONDS: Kind<number> = {
+  ...whole(0, Infinity, 'ms', 'option.wantsMilliseconds'),
+  guess(given) {
+    const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?(ms|s|m(?:in)?$)/i.exec(String(given)) ?? [];
+    const factor = { ms: 1, s: 1000 }[unit.toLowerCase()] ?? 60_000;
+    return amount && String(Math.round(Number(amount) * factor));
+  },
 };
 const COUNT = whole(1, Infinity, 'n', 'option.wantsCount');
 const TEXT: Kind<string> = {
@@ -104,7 +125,8 @@ const SHARD: Kind<{ index: number; total: number }> = {
     const [index = 0, total = 0] = (
       typeof given === 'string' && /^\d+\/\d+$/.test(given) ? given.split('/') : []
     ).map(Number);
-    return index >= 1 && index <= total ? { index, total } : undefined;
+    const isSound = index >= 1 && index <= total && Number.isSafeInteger(total);
+    return isSound ? { index, total } : undefined;
   },
 };
 
@@ -127,6 +149,12 @@ const ALIASES: Kind<Settings['aliases']> = {
     }
     return aliases;
   },
+  guess: (given) =>
+    Object.entries(isRecord(given) ? given : {})
+      .filter((pair) => !pair.some(roleOf))
+      .flat()
+      .map((word) => closest(String(word), ROLES, 2))
+      .find(Boolean),
 };
 
 export const OPTIONS: { readonly [Name in OptionName]-?: Kind<NonNullable<Options[Name]>> } = {
@@ -136,7 +164,7 @@ export const OPTIONS: { readonly [Name in OptionName]-?: Kind<NonNullable<Option
   grep: TEXTS,
   tag: TEXTS,
   bail: SWITCH,
-  timeout: whole(0, Infinity, 'ms', 'option.wantsMilliseconds'),
+  timeout: MILLISECONDS,
   strict: SWITCH,
   allowOnly: SWITCH,
   setup: TEXTS,

@@ -1,10 +1,12 @@
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { readTag, systemTag } from '../messages/tags.js';
 import type { Settings } from '../model/job.js';
-import { message } from '../model/message.js';
-import { Fault } from '../problems/fault.js';
+import { findModule, isPath } from '../modules/resolve.js';
+import { nodeInspector } from '../platform/libraries.js';
 import type { Options } from './options.js';
+import { noSuchPath } from './paths.js';
 
 const DEFAULT_TIMEOUT = 5000;
 const DEFAULT_CONCURRENCY = 5;
@@ -19,15 +21,27 @@ export function languageOf({ lang }: Options): string {
   return lang?.[0] ?? systemTag(process.env) ?? 'en';
 }
 
+/** Whether a `setup` entry that looks like a file is neither that nor part of a package. */
+export function isMissingModule(root: string, name: string): boolean {
+  if (findModule(path.resolve(root, name))) return false;
+  if (isPath(name)) return true;
+  if (!/^[^#:]*\.[cm]?[jt]s$/.test(name)) return false;
+  const [head = ''] = name.split('/');
+  const folders = createRequire(path.join(root, 'package.json')).resolve.paths(name) ?? [];
+  return !folders.some((folder) => existsSync(path.join(folder, head)));
+}
+
+/** Throws a Fault for a path that names nothing. */
 export function settingsOf(options: Options, root: string): Settings {
   const { translations, messages } = options;
-  if (translations !== undefined && !existsSync(path.resolve(root, translations))) {
-    throw new Fault(message('cli.noSuchPath', { path: translations }));
-  }
+  if (translations !== undefined && !existsSync(path.resolve(root, translations)))
+    throw noSuchPath(root, translations);
+  const missing = options.setup?.find((name) => isMissingModule(root, name));
+  if (missing !== undefined) throw noSuchPath(root, missing);
   const isCi = !/^(?:|0|false)$/i.test(process.env.CI ?? '');
   // A case that stands at a breakpoint is not late.
   const isDebugged =
-    options.inProcess && process.execArgv.some((flag) => flag.startsWith('--inspect'));
+    options.inProcess && process.features.inspector && nodeInspector().url() !== undefined;
   return {
     root,
     timeout: options.timeout ?? (isDebugged ? 0 : DEFAULT_TIMEOUT),

@@ -1,5 +1,8 @@
 import {
+  accessSync,
+  appendFileSync,
   chmodSync,
+  constants,
   mkdirSync,
   realpathSync,
   renameSync,
@@ -22,11 +25,13 @@ export function writeAtomically(root: string, file: string, data: string | Uint8
 
 function replace(file: string, data: string | Uint8Array): void {
   const old = statSync(file, { throwIfNoEntry: false });
-  if (old && !old.isFile()) {
-    // A device or a pipe, such as /dev/stdout, must not be renamed over.
-    writeFileSync(file, data);
+  // A device or a pipe must not be renamed over, nor the log that /dev/stdout stands for.
+  if (old && (!old.isFile() || /^\/dev\/(?:std|fd\/)/.test(file))) {
+    appendFileSync(file, data);
     return;
   }
+  // A rename asks only the folder for leave, and would replace a read-only file.
+  if (old) accessSync(file, constants.W_OK);
   const target = old ? realpathSync(file) : file;
   const temporary = path.join(path.dirname(target), `.specpage-${process.pid}.tmp`);
   mkdirSync(path.dirname(target), { recursive: true });

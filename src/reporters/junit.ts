@@ -1,191 +1,155 @@
 import { message } from '../model/message.js';
 import type { Problem } from '../model/problem.js';
 import type { CaseResult, FileResult } from '../model/result.js';
-import { fails, isLeaf, visit } from '../results/verdict.js';
+import { fails, visit } from '../results/verdict.js';
 import { headline, notesOf, problemLines, reportLines } from './explain.js';
 import type { Reporter, ReporterOptions } from './reporter.js';
-import { printedLines, visible } from './terminal.js';
-
-type Attributes = Readonly<Record<string, string | number | undefined>>;
-type Outcome = 'failure' | 'error' | 'skipped';
+import { printedLines } from './terminal.js';
+import { type Attributes, type Element, xmlDocument } from './xml.js';
 
 interface TestCase {
-  readonly xml: string;
-  readonly outcome?: Outcome;
+  readonly name: string;
+  readonly classname: string;
+  readonly attributes?: Attributes;
+  readonly duration: number;
+  /** A `failure`, an `error` or a `skipped`. */
+  readonly outcome?: Element;
+  readonly chatter?: readonly string[];
 }
 
-const ENTITIES: Readonly<Record<string, string>> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  '\n': '&#10;',
-  '\t': '&#9;',
-};
-
-/** XML 1.0 has no way to write most control characters, so they are spelled out. */
-function escape(text: string, special = /[&<>]/g): string {
-  return visible(text).replace(special, (character) => ENTITIES[character] ?? character);
+interface TestSuite {
+  readonly name: string;
+  readonly file?: string;
+  readonly duration: number;
+  readonly cases: readonly TestCase[];
+  readonly chatter?: readonly string[];
 }
 
-function element(name: string, attributes: Attributes, content = ''): string {
-  const written = Object.entries(attributes)
-    .map(([key, value]) =>
-      value === undefined ? '' : ` ${key}="${escape(String(value), /[&<>"\n\t]/g)}"`,
-    )
-    .join('');
-  return content ? `<${name}${written}>${content}</${name}>` : `<${name}${written}/>`;
+/** One flat suite a file, as Jenkins and GitLab read it. A group's own failure is a test case. */
+export function junit({ sink, reader, strict }: ReporterOptions): Reporter {
+  function failureOf(problems: readonly Problem[], file?: FileResult): Element | undefined {
+    const [first] = problems;
+    if (!first) return undefined;
+    const telling = { reader, file };
+    return {
+      name: first.kind === 'fail' ? 'failure' : 'error',
+      attributes: {
+        message: headline(first, telling),
+        type: first.name ?? first.check ?? first.spy ?? first.kind,
+      },
+      // GitLab shows only this text, so it repeats the message.
+      content: problems.map((each) => problemLines(each, telling).join('\n')).join('\n\n'),
+    };
+  }
+
+  function outcomeOf(file: FileResult, result: CaseResult): Element | undefined {
+    const { status, problems } = result;
+    if (problems.length > 0 || status === 'pass') return failureOf(problems, file);
+    const reason = reader.tell(file, result.reason ?? message(`status.${status}`));
+    if (fails(result, strict)) {
+      const rule = reader.say(message('note.strict'));
+      const attributes = { message: rule, type: status };
+      return { name: 'failure', attributes, content: `${reason}\n${rule}` };
+    }
+    return status === 'unassertive'
+      ? undefined
+      : { name: 'skipped', attributes: { message: reason }, content: reason };
+  }
+
+  function fileSuite(file: FileResult): TestSuite {
+    const cases: TestCase[] = [];
+    const groupChatter: string[][] = [];
+    visit(file, (result, ancestors) => {
+      const chatter = [
+        ...notesOf(result).map(reader.say),
+        ...result.reports.flatMap((report) => reportLines(report, { reader, file })),
+        ...printedLines(result.output),
+      ];
+      const isGroup = result.children.length > 0;
+      if (isGroup && result.problems.length === 0) return void groupChatter.push(chatter);
+      cases.push({
+        name: reader.describe(file, result),
+        classname: ancestors.map((each) => reader.describe(file, each)).join(' › ') || file.path,
+        attributes: { file: file.path, line: result.at.line },
+        duration: isGroup ? 0 : result.duration,
+        outcome: outcomeOf(file, result),
+        chatter,
+      });
+    });
+    const { path, duration } = file;
+    return { name: path, file: path, duration, cases, chatter: groupChatter.flat() };
+  }
+
+  /** What fails the run although it belongs to no file. */
+  function runSuite(problems: readonly Problem[]): TestSuite {
+    const cases = problems.map((problem) => ({
+      name: headline(problem, { reader }),
+      classname: 'specpage',
+      duration: 0,
+      outcome: failureOf([problem]),
+    }));
+    return { name: 'specpage', duration: 0, cases };
+  }
+
+  return {
+    end(run, { shortfall }) {
+      const problems = [...run.problems, ...(shortfall ? [shortfall] : [])];
+      const suites = run.files.map(fileSuite);
+      if (problems.length > 0) suites.push(runSuite(problems));
+      const cases = suites.flatMap((suite) => suite.cases);
+      // Jenkins' schema has no `skipped` on the root.
+      const attributes = { name: 'specpage', ...totals(cases, run.duration), skipped: undefined };
+      sink.write(xmlDocument({ name: 'testsuites', attributes, content: suites.map(suiteXml) }));
+    },
+  };
 }
 
-function nested(children: readonly string[], depth: number): string {
-  const indent = '  '.repeat(depth);
-  return children.length > 0
-    ? `${children.map((child) => `\n${indent}  ${child}`).join('')}\n${indent}`
-    : '';
+function suiteXml({ name, file, duration, cases, chatter }: TestSuite): Element {
+  return {
+    name: 'testsuite',
+    attributes: { name, ...totals(cases, duration), file },
+    content: [...withUniqueNames(cases).map(caseXml), ...systemOut(chatter)],
+  };
 }
 
-function totals(cases: readonly TestCase[], milliseconds: number): Attributes {
-  const having = (wanted: Outcome): number =>
-    cases.filter(({ outcome }) => outcome === wanted).length;
+function caseXml({ name, classname, attributes, duration, outcome, chatter }: TestCase): Element {
+  return {
+    name: 'testcase',
+    attributes: { name, classname, ...attributes, time: seconds(duration) },
+    content: [...(outcome ? [outcome] : []), ...systemOut(chatter)],
+  };
+}
+
+function systemOut(lines: readonly string[] = []): Element[] {
+  return lines.length > 0 ? [{ name: 'system-out', content: lines.join('\n') }] : [];
+}
+
+/** GitLab keeps only the first of the test cases that share a name, which could hide a failure. */
+function withUniqueNames(cases: readonly TestCase[]): TestCase[] {
+  const keyOf = ({ classname }: TestCase, name: string): string => `${classname}\n${name}`;
+  const written = new Set(cases.map((each) => keyOf(each, each.name)));
+  const lastOrdinals = new Map<string, number>();
+  return cases.map((each) => {
+    const key = keyOf(each, each.name);
+    let ordinal = (lastOrdinals.get(key) ?? 0) + 1;
+    while (ordinal > 1 && written.has(keyOf(each, `${each.name} (${ordinal})`))) ordinal += 1;
+    lastOrdinals.set(key, ordinal);
+    return ordinal > 1 ? { ...each, name: `${each.name} (${ordinal})` } : each;
+  });
+}
+
+function totals(cases: readonly TestCase[], duration: number): Attributes {
+  const having = (name: string): number =>
+    cases.filter(({ outcome }) => outcome?.name === name).length;
   return {
     tests: cases.length,
     failures: having('failure'),
     errors: having('error'),
     skipped: having('skipped'),
-    time: seconds(milliseconds),
+    time: seconds(duration),
   };
 }
 
 function seconds(milliseconds: number): string {
   return (milliseconds / 1000).toFixed(3);
-}
-
-/** One flat suite a file, as Jenkins and GitLab read it. A group's own failure is a test case. */
-export function junit({ sink, reader, strict }: ReporterOptions): Reporter {
-  function failure(problems: readonly Problem[], file?: FileResult): TestCase | undefined {
-    const [first] = problems;
-    if (!first) return undefined;
-    const outcome = first.kind === 'fail' ? 'failure' : 'error';
-    const body = problems
-      .map((problem) => problemLines(problem, { reader, file }).join('\n'))
-      .join('\n\n');
-    const attributes = {
-      message: headline(first, { reader, file }),
-      type: first.name ?? first.check ?? first.spy ?? first.kind,
-    };
-    return { outcome, xml: element(outcome, attributes, escape(body)) };
-  }
-
-  function outcomeOf(file: FileResult, result: CaseResult): TestCase | undefined {
-    const { status, problems } = result;
-    if (problems.length > 0 || status === 'pass') return failure(problems, file);
-    const reason = reader.tell(file, result.reason ?? message(`status.${status}`));
-    if (fails(result, strict)) {
-      return {
-        outcome: 'failure',
-        xml: element(
-          'failure',
-          { message: reader.say(message('note.strict')), type: status },
-          escape(reason),
-        ),
-      };
-    }
-    return status === 'unassertive'
-      ? undefined
-      : { outcome: 'skipped', xml: element('skipped', { message: reason }) };
-  }
-
-  function suiteOf(file: FileResult): { cases: TestCase[]; xml: string } {
-    const cases: TestCase[] = [];
-    const chatter: string[] = [];
-    const seen = new Map<string, number>();
-    visit(file, (result, ancestors) => {
-      const lines = [
-        ...notesOf(result).map(reader.say),
-        ...result.reports.flatMap((report) => reportLines(report, { reader, file })),
-        ...printedLines(result.output),
-      ];
-      if (!isLeaf(result) && result.problems.length === 0) {
-        if (lines.length > 0) chatter.push(lines.join('\n'));
-        return;
-      }
-      const classname =
-        ancestors.map((each) => reader.describe(file, each)).join(' › ') || file.path;
-      const description = reader.describe(file, result);
-      // GitLab keeps only one of the test cases that share a name.
-      const twins = (seen.get(`${classname}\n${description}`) ?? 0) + 1;
-      seen.set(`${classname}\n${description}`, twins);
-      const name = twins > 1 ? `${description} (${twins})` : description;
-      const { outcome, xml } = outcomeOf(file, result) ?? {};
-      const children = [
-        xml ?? [],
-        lines.length > 0 ? element('system-out', {}, escape(lines.join('\n'))) : [],
-      ].flat();
-      const attributes = {
-        name,
-        classname,
-        file: file.path,
-        line: result.at.line,
-        time: seconds(isLeaf(result) ? result.duration : 0),
-      };
-      cases.push({ outcome, xml: element('testcase', attributes, nested(children, 2)) });
-    });
-    const children = [
-      ...cases.map(({ xml }) => xml),
-      ...(chatter.length > 0 ? [element('system-out', {}, escape(chatter.join('\n')))] : []),
-    ];
-    return {
-      cases,
-      xml: element(
-        'testsuite',
-        { name: file.path, ...totals(cases, file.duration), file: file.path },
-        nested(children, 1),
-      ),
-    };
-  }
-
-  return {
-    end(run, { shortfall }) {
-      const suites = run.files.map(suiteOf);
-      const cases = [...run.problems, ...(shortfall ? [shortfall] : [])].map(
-        (problem): TestCase => {
-          const { outcome, xml = '' } = failure([problem]) ?? {};
-          return {
-            outcome,
-            xml: element(
-              'testcase',
-              { name: headline(problem, { reader }), classname: 'specpage', time: seconds(0) },
-              nested([xml], 2),
-            ),
-          };
-        },
-      );
-      if (cases.length > 0) {
-        suites.push({
-          cases,
-          xml: element(
-            'testsuite',
-            { name: 'specpage', ...totals(cases, 0) },
-            nested(
-              cases.map(({ xml }) => xml),
-              1,
-            ),
-          ),
-        });
-      }
-      const all = totals(
-        suites.flatMap((suite) => suite.cases),
-        run.duration,
-      );
-      const root = element(
-        'testsuites',
-        { name: 'specpage', ...all, skipped: undefined },
-        nested(
-          suites.map(({ xml }) => xml),
-          0,
-        ),
-      );
-      sink.write(`<?xml version="1.0" encoding="UTF-8"?>\n${root}\n`);
-    },
-  };
 }

@@ -44,9 +44,10 @@ function someOf(filters: readonly Select[]): Select {
 function byTag(filters: readonly string[]): Select {
   const names = filters
     .flatMap((filter) => filter.split(','))
-    .map((name) => name.trim().normalize().toLowerCase());
+    .map((name) => name.trim().normalize().toLowerCase())
+    .filter(Boolean);
   const wanted = names.filter((name) => !name.startsWith('!'));
-  const unwanted = names.filter((name) => name.startsWith('!')).map((name) => name.slice(1));
+  const unwanted = names.filter((name) => name.startsWith('!')).map((name) => name.slice(1).trim());
   return (node, ancestors) => {
     const tags = [...ancestors, node]
       .flatMap(({ head }) => head.tags ?? [])
@@ -77,11 +78,17 @@ function byText(path: string, settings: Settings): Select {
   };
 }
 
-/** The RegExp that a `--grep` text between slashes stands for. Any text is also sought as it is. */
+/** What no plain sentence holds. A lone `.`, `+`, `?` or bracket is just punctuation. */
+const PATTERN_SYNTAX = /^\^|\$$|\||\.[*+]|\\[bdsw]/;
+
+/** The RegExp that a `--grep` text may stand for. Any text is also sought as it is. */
 function grepPattern(text: string): RegExp | undefined {
   const [, source, flags] = /^\/(.+)\/([imsu]*)$/s.exec(text) ?? [];
   try {
-    return source === undefined ? undefined : new RegExp(source, flags);
+    if (source !== undefined) return new RegExp(source, flags);
+    const pattern = PATTERN_SYNTAX.test(text) ? new RegExp(text, 'i') : undefined;
+    // `a || b` is a valid pattern, but one that matches everything.
+    return pattern?.test('') ? undefined : pattern;
   } catch {
     return undefined;
   }

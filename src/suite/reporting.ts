@@ -1,3 +1,4 @@
+import { readReporter } from '../config/check.js';
 import type { Options } from '../config/options.js';
 import { writeAtomically } from '../files/write.js';
 import type { FileResult, RunResult } from '../model/result.js';
@@ -23,7 +24,7 @@ export class Reporting {
       ? [sink?.columns === undefined ? 'tap' : 'pretty']
       : [];
     for (const choice of new Set([...fallback, ...choices])) {
-      const [name = '', file] = choice.split(/=(.+)/s);
+      const { name, file } = readReporter(choice);
       const chunks: string[] = [];
       if (file) this.#files.set(file, chunks);
       const target = file
@@ -49,11 +50,19 @@ export class Reporting {
     for (const reporter of this.#reporters) reporter.file?.(file);
   };
 
-  /** Throws a Fault if a report's file cannot be written. */
+  /** Throws a Fault if a report's file cannot be written, once all the others are. */
   end(run: RunResult): Verdict {
     const verdict = verdictOf(run);
     for (const reporter of this.#reporters) reporter.end(run, verdict);
-    for (const [file, chunks] of this.#files) writeAtomically(this.root, file, chunks.join(''));
+    const faults: unknown[] = [];
+    for (const [file, chunks] of this.#files) {
+      try {
+        writeAtomically(this.root, file, chunks.join(''));
+      } catch (fault) {
+        faults.push(fault);
+      }
+    }
+    if (faults.length > 0) throw faults[0];
     return verdict;
   }
 }

@@ -1,13 +1,14 @@
 import { availableParallelism } from 'node:os';
 import type { Options } from '../config/options.js';
+import { discover } from '../config/paths.js';
 import { settingsOf } from '../config/settings.js';
-import { discover } from '../files/discover.js';
 import type { Job, Settings } from '../model/job.js';
-import type { FileResult, RunResult, Shard } from '../model/result.js';
+import type { FileResult, RunResult } from '../model/result.js';
 import { now } from '../platform/natives.js';
 import { type FileOutcome, type Lane, type LaneOptions, runInLanes } from '../pool/lanes.js';
 import { WorkerLane } from '../pool/worker-lane.js';
 import type { Progress } from '../reporters/reporter.js';
+import { fingerprint, type SavedShard } from '../results/saved.js';
 import { Updater } from './update.js';
 
 /** A run that is over within this time would gain nothing from a second worker. */
@@ -18,7 +19,7 @@ export interface Suite {
   readonly jobs: readonly Job[];
   readonly options: Options;
   readonly settings: Settings;
-  readonly shard?: Shard;
+  readonly shard?: SavedShard;
 }
 
 export interface Observers extends Pick<LaneOptions, 'signal' | 'onEvent' | 'tracksImports'> {
@@ -43,7 +44,8 @@ export function findSuite(paths: readonly string[], options: Options, root: stri
   if (!shard) return { jobs, options, settings };
   // Dealt out by path alone: sizes and times differ between machines, and all must deal alike.
   const own = jobs.filter((_, index) => index % shard.total === shard.index - 1);
-  return { jobs: own, options, settings, shard: { ...shard, files: jobs.length } };
+  const suite = fingerprint(JSON.stringify([jobs, settings.grep, settings.tags]));
+  return { jobs: own, options, settings, shard: { ...shard, files: jobs.length, suite } };
 }
 
 export async function runSuite(

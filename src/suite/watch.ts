@@ -1,105 +1,99 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
-import { CONFIG_FILES } from '../config/read.js';
-import { isSearched } from '../files/discover.js';
+import { CONFIG_FILES, configFolder } from '../config/sources.js';
 import type { Job } from '../model/job.js';
-import { chokidar } from '../platform/libraries.js';
+import type { Problem } from '../model/problem.js';
 import { relativePath } from '../platform/paths.js';
 import type { FileOutcome } from '../pool/lanes.js';
 import { visit } from '../results/verdict.js';
 import { subpageFolders, tagOfTable } from '../translation/subpages.js';
+import { Changes } from './changes.js';
 import type { Suite } from './suite.js';
 
-/** Editors save in several steps, so changes are gathered until there has been none for this long. */
-const QUIET_TIME = 100;
-const MODULE_FILE = /\.(?:[cm]?[jt]s|json)$/i;
+const basename = (file: string): string => path.posix.basename(file);
+const dirname = (file: string): string => path.posix.dirname(file);
+
+/** What a file's last run depended on. */
+interface Needs {
+  readonly modules: ReadonlySet<string>;
+  /** A module that is missing or half written was never loaded, so it is known only by its kind. */
+  readonly suspects?: RegExp;
+}
+
+const CODE = /\.[cm]?[jt]s$/i;
+const CODE_OR_JSON = /\.(?:[cm]?[jt]s|json)$/i;
 
 /** Watches a folder, and knows which files of a suite a change affects. */
 export class Watcher {
-  /** For each file that has run: the modules that it loaded, or `unknown`. */
-  readonly #imports = new Map<string, ReadonlySet<string> | 'unknown'>();
-  readonly #changed = new Set<string>();
-  readonly #watcher;
+  readonly #needs = new Map<string, Needs>();
+  readonly #changes: Changes;
   readonly #realRoot: string;
-  #wake?: () => void;
-  #timer?: NodeJS.Timeout;
-  /** Resolves once no change can be missed. */
-  readonly ready: Promise<void>;
 
-  constructor(private readonly root: string) {
+  /** `onError` hears when a part of the folder cannot be watched. */
+  constructor(
+    private readonly root: string,
+    onError: (error: unknown) => void = () => undefined,
+  ) {
     this.#realRoot = realpathSync(root);
-    this.#watcher = chokidar().watch(root, {
-      ignoreInitial: true,
-      ignorePermissionErrors: true,
-      ignored: (file) => {
-        const parts = relativePath(root, file).split('/');
-        return parts[0] !== '..' && !parts.every(isSearched);
-      },
-    });
-    this.ready = new Promise((resolve) => this.#watcher.once('ready', resolve));
-    this.#watcher.on('error', () => undefined);
-    this.#watcher.on('all', (event, file) => {
-      if (event.endsWith('Dir')) return;
-      this.#changed.add(relativePath(root, file));
-      clearTimeout(this.#timer);
-      this.#timer = setTimeout(() => {
-        this.#timer = undefined;
-        this.#wake?.();
-      }, QUIET_TIME);
-    });
+    this.#changes = new Changes(root, onError);
+    this.#changes.include(configFolder(root));
+  }
+
+  /** Resolves once no change can be missed, to all that it has been told of so far. */
+  get ready(): Promise<void> {
+    return this.#changes.ready();
   }
 
   /** Notes what a file loaded. Run it with `tracksImports`. */
   record({ result, imports }: FileOutcome, job: Job): void {
-    const files = (imports ?? []).map((file) => relativePath(this.#realRoot, file));
-    this.#watcher.add(
-      files.filter((file) => file.startsWith('../')).map((file) => path.resolve(this.root, file)),
-    );
-    // A module that is missing or half written was never loaded, so an error may be any module's.
-    let hasError = false;
+    const errors: Problem[] = [];
     if (result)
-      visit(result, ({ problems }) => (hasError ||= problems.some(({ kind }) => kind === 'error')));
-    const isUnknown = !imports || hasError;
-    this.#imports.set(job.path, isUnknown ? 'unknown' : new Set(files));
+      visit(result, ({ problems }) =>
+        errors.push(...problems.filter(({ kind }) => kind === 'error')),
+      );
+    const modules = new Set((imports ?? []).map((file) => relativePath(this.#realRoot, file)));
+    for (const file of modules) this.#changes.include(dirname(file));
+    this.#needs.set(job.path, { modules, suspects: suspectsOf(errors, imports !== undefined) });
   }
 
   /** The paths that have changed since the last call. Waits for one, or for the signal. */
-  async changes(signal: AbortSignal): Promise<string[]> {
-    if ((this.#changed.size === 0 || this.#timer) && !signal.aborted) {
-      let onAbort = (): void => undefined;
-      await new Promise<void>((resolve) =>
-        signal.addEventListener('abort', (onAbort = this.#wake = () => resolve())),
-      );
-      signal.removeEventListener('abort', onAbort);
-    }
-    const changed = [...this.#changed];
-    this.#changed.clear();
-    return changed;
+  changes(signal: AbortSignal): Promise<string[]> {
+    return this.#changes.next(signal);
   }
 
-  /** The jobs that are new, or that one of the changed paths bears on. */
+  /** The jobs that a changed path bears on. They stay affected until they are recorded again. */
   affected({ jobs, settings }: Suite, changed: readonly string[]): Job[] {
-    const folderOf = (file: string): string | undefined =>
-      tagOfTable(path.posix.basename(file)) ? path.posix.dirname(file) : undefined;
-    const tableFolders = new Set(changed.map(folderOf));
     const shared = [settings.translations, settings.messages].flatMap((folder) =>
       folder ? relativePath(this.root, folder) || '.' : [],
     );
+    const own = jobs.flatMap((job) => [dirname(job.path), ...subpageFolders(job.path)]);
+    for (const folder of [...shared, ...own]) this.#changes.include(folder);
+
+    const tableFolders = new Set(changed.filter((file) => tagOfTable(basename(file))).map(dirname));
     const touchesAll =
-      changed.some((file) => [...CONFIG_FILES, 'package.json'].includes(file)) ||
+      changed.some((file) => CONFIG_FILES.includes(basename(file))) ||
       shared.some((folder) => tableFolders.has(folder));
-    return jobs.filter(({ path: file }) => {
-      const imports = this.#imports.get(file);
-      if (touchesAll || !imports || changed.includes(file)) return true;
+    const affected = jobs.filter(({ path: file }) => {
+      const needs = this.#needs.get(file);
+      if (touchesAll || !needs) return true;
       if (subpageFolders(file).some((folder) => tableFolders.has(folder))) return true;
-      return changed.some((each) =>
-        imports === 'unknown' ? MODULE_FILE.test(each) : imports.has(each),
+      return changed.some(
+        (each) => each === file || needs.modules.has(each) || needs.suspects?.test(each),
       );
     });
+    for (const job of affected) this.#needs.delete(job.path);
+    return affected;
   }
 
-  async close(): Promise<void> {
-    clearTimeout(this.#timer);
-    await this.#watcher.close();
+  close(): Promise<void> {
+    return this.#changes.close();
   }
+}
+
+/** Cases often write JSON, so it is suspected only of the errors that loading it can cause. */
+function suspectsOf(errors: readonly Problem[], areImportsKnown: boolean): RegExp | undefined {
+  const mayBeJson = ({ name, message }: Problem): boolean =>
+    name === 'SyntaxError' || (typeof message !== 'string' && message.key.startsWith('module.'));
+  if (!areImportsKnown || errors.some(mayBeJson)) return CODE_OR_JSON;
+  return errors.length > 0 ? CODE : undefined;
 }
