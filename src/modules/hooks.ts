@@ -1,12 +1,12 @@
 // Node's hooks for ES modules. They run in this thread where `registerHooks` exists, and in a
 // thread of their own before that, so they share no state and take `next` as either kind.
-import { readFileSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { readSource } from './disk.js';
 import { findModule, formatOf, isAssert, isInstalled, isPath, ownEntry } from './resolve.js';
 import { declaredNames, parseCode } from './syntax.js';
-import { findSyntaxError, isTypeScript, transpileModule } from './typescript.js';
+import { findSyntaxError, isTypeScript, transpile, withSourceMap } from './typescript.js';
 
 interface Context {
   readonly conditions?: Iterable<string>;
@@ -44,15 +44,16 @@ export function resolve(
   if (!importer || (isInstalled(importer) && !isTypeScript(importer))) {
     return next(specifier, context);
   }
-  if (isAssert(specifier) && context.parentURL?.includes(`?${SCRIPT_MARK}=`)) {
-    return facade(importer, specifier, specifier);
-  }
+  const isScript = context.parentURL?.includes(`?${SCRIPT_MARK}=`) === true;
+  if (isScript && isAssert(specifier)) return facade(importer, specifier, specifier);
   if (isBuiltin(specifier)) return next(specifier, context);
 
   const adapt = (resolved: Resolved): Resolved => {
     const file = fileOf(resolved.url);
     const isRaw = !file || context.importAttributes?.type !== undefined;
-    return !isRaw && needsFacade(importer, file) ? facade(importer, specifier, file) : resolved;
+    return !isRaw && needsFacade(importer, file, isScript)
+      ? facade(importer, specifier, file)
+      : resolved;
   };
   const search = (error: unknown): Resolved => {
     const file = searchLoosely(importer, specifier);
@@ -77,10 +78,13 @@ function searchLoosely(importer: string, specifier: string): string | undefined 
   }
 }
 
-/** Node finds a CommonJS module's names by guessing, and takes JSON only with an attribute. */
-function needsFacade(importer: string, file: string): boolean {
+/**
+ * Node finds a CommonJS module's names by guessing, and takes JSON only with an attribute. A real
+ * ES module under test gets no help with the names, since it would get none in production.
+ */
+function needsFacade(importer: string, file: string, isScript: boolean): boolean {
   if (!/\.(?:[cm]?[jt]s|json)$/i.test(file) || !/\.[cm]?[jt]s$/i.test(importer)) return false;
-  const isLenient = formatOf(importer) === 'loose';
+  const isLenient = isScript || formatOf(importer) === 'loose';
   if (!isLenient && !isTypeScript(file) && !file.endsWith('.json')) return false;
   const format = formatOf(file);
   return format === 'json' || format === 'commonjs';
@@ -88,7 +92,7 @@ function needsFacade(importer: string, file: string): boolean {
 
 /** A module that `require`s the target, and exports the names that the importer asks for. */
 function facade(importer: string, specifier: string, target: string): Resolved {
-  const source = readFileSync(importer, 'utf8');
+  const source = readSource(importer);
   const { staticImports, staticExports } = parseCode(source, isTypeScript(importer)).module;
   const imports = staticImports.filter(({ moduleRequest }) => moduleRequest.value === specifier);
   const entries = [
@@ -108,7 +112,10 @@ function facade(importer: string, specifier: string, target: string): Resolved {
   const names = entries.flatMap(({ importName: { name } }) =>
     name && name !== 'default' ? name : [],
   );
+  // Only code written for Babel expects `exports.default` to be the default export.
+  const interop = isNative && formatOf(importer) === 'module' ? 'node' : 'babel';
   const query = new URLSearchParams({
+    interop,
     importer,
     target,
     names: JSON.stringify([...new Set(names)]),
@@ -138,21 +145,23 @@ function generate(url: string): string | undefined {
     const key = JSON.stringify(name);
     return `const name${index} = loaded[${key}]; export { name${index} as ${key} };`;
   });
+  const unwraps = searchParams.get('interop') === 'babel';
   return `${head} const loaded = require(${JSON.stringify(searchParams.get('target'))});
-    export default loaded?.__esModule && 'default' in loaded ? loaded.default : loaded;
+    export default ${unwraps} && loaded?.__esModule && 'default' in loaded ? loaded.default : loaded;
     ${names.join('\n')}`;
 }
 
-function adaptSource(file: string | undefined): string | undefined {
+/** A module's code as an ES module in JavaScript, unless Node runs the file as it is. */
+export function adaptSource(file: string | undefined): string | undefined {
   if (!file || !/\.(?:m?ts|js)$/i.test(file)) return undefined;
   const typescript = isTypeScript(file);
   if (!typescript && isInstalled(file)) return undefined;
   const format = formatOf(file);
   if (format !== 'loose' && !(typescript && format === 'module')) return undefined;
-  const source = readFileSync(file, 'utf8');
+  const source = readSource(file);
   const fault = typescript ? undefined : findSyntaxError(source, file);
   if (fault) throw fault;
-  const code = typescript ? transpileModule(source, file) : source;
+  const code = typescript ? withSourceMap(transpile(source, file), source, file) : source;
   if (format !== 'loose' || !COMMONJS_NAMES.some((name) => source.includes(name))) return code;
 
   const { program, module } = parseCode(code, false);

@@ -1,20 +1,27 @@
-import { existsSync, readFileSync } from 'node:fs';
-import Module, { createRequire, isBuiltin } from 'node:module';
+import { createRequire, isBuiltin } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { message } from '../model/message.js';
-import { annotate, Fault } from '../problems/fault.js';
+import { types } from 'node:util';
+import { runsAsCommonJs } from './dialect.js';
+import { existsSync } from './disk.js';
+import { explain } from './explain.js';
+import { canBeRequired, hasNativeImports, isAsynchronous } from './graph.js';
 import { SCRIPT_MARK } from './hooks.js';
 import {
-  type CommonJsModule,
+  canRequireAsModule,
+  hasImportHooks,
+  HOOKS_ARE_SYNCHRONOUS,
+  importFrom,
   installImportHooks,
-  installRequireHooks,
-  testFiles,
-} from './install.js';
+  noteImported,
+} from './import-hooks.js';
+import { importMetaOf, type Namespace } from './interop.js';
+import { viewOf } from './link.js';
+import { installRequireHooks, testFiles } from './require-hooks.js';
 import { findModule, formatOf, isPath, manifestOf, ownEntry } from './resolve.js';
-import { findSyntaxError, isTypeScript } from './typescript.js';
+import { isTypeScript } from './typescript.js';
 
-export type Namespace = Readonly<Record<string, unknown>>;
+export type { Namespace };
 
 export interface Loaded {
   readonly namespace: Namespace;
@@ -22,15 +29,14 @@ export interface Loaded {
   readonly value: unknown;
 }
 
-type Import = (specifier: string, options?: object) => Promise<Namespace>;
-
 let scriptLoads = 0;
+/** The modules that were put into Node's cache of ES modules by way of `require`. */
+const primed = new Set<string>();
 
 /** Loads modules as the file at an absolute path would. An error in loading is never excused. */
 export class Loader {
   readonly require: NodeJS.Require;
   readonly #require: NodeJS.Require;
-  #import?: Import;
 
   constructor(readonly file: string) {
     installRequireHooks();
@@ -40,7 +46,7 @@ export class Loader {
       try {
         return this.#require(this.#inOwnPackage(specifier) ?? specifier);
       } catch (error) {
-        throw explain(error, specifier);
+        throw explain(error, specifier, this.find(String(specifier)));
       }
     };
     this.require = Object.assign(require, this.#require);
@@ -48,13 +54,7 @@ export class Loader {
 
   /** Its `import.meta`. */
   get meta(): object {
-    const url = pathToFileURL(this.file);
-    const resolve = (specifier: string): string => {
-      if (isPath(specifier)) return new URL(specifier, url).href;
-      if (isBuiltin(specifier)) return specifier.replace(/^(?:node:)?/, 'node:');
-      return pathToFileURL(this.#require.resolve(specifier)).href;
-    };
-    return { url: url.href, filename: this.file, dirname: path.dirname(this.file), resolve };
+    return importMetaOf(this.file, this.#require.resolve);
   }
 
   /** The file that a path, or the name of the file's own package, leads to. */
@@ -76,10 +76,12 @@ export class Loader {
   }
 
   async load(specifier: string, options?: object): Promise<Loaded> {
-    const file = ownEntry(specifier) ?? this.find(specifier);
+    const own = ownEntry(specifier);
+    const file = this.find(specifier);
     try {
+      if (own) return fromModule(await importFrom(this.file, pathToFileURL(own).href));
       if (isBuiltin(specifier)) return fromCommonJs(this.#require(specifier));
-      return file ? await this.#loadFile(file, '') : await this.#loadOther(specifier, options);
+      return file ? await this.#loadFile(file) : await this.#loadOther(specifier, options);
     } catch (error) {
       throw explain(error, specifier, file);
     }
@@ -92,18 +94,51 @@ export class Loader {
     Reflect.deleteProperty(this.#require.cache, file);
     scriptLoads += 1;
     try {
-      return await this.#loadFile(file, `?${SCRIPT_MARK}=${scriptLoads}`);
+      if (runsAsCommonJs()) return fromCommonJs(this.#require(file));
+      if (!isPlainModule(file) || !hasNativeImports(file, true)) installImportHooks();
+      return await this.#import(file, `?${SCRIPT_MARK}=${scriptLoads}`);
     } catch (error) {
       throw explain(error, file, file);
     }
   }
 
-  async #loadFile(file: string, query: string): Promise<Loaded> {
+  async #loadFile(file: string): Promise<Loaded> {
+    if (this.#wantsRequire(file)) return fromCommonJs(this.#require(file));
+    if (!this.#spareHooks(file)) installImportHooks();
+    return this.#import(file);
+  }
+
+  #wantsRequire(file: string): boolean {
     const format = formatOf(file);
-    if (needsImportHooks(file)) installImportHooks();
-    if (format === 'commonjs' || format === 'json') return fromCommonJs(this.#require(file));
-    const namespace = await this.#importer()(pathToFileURL(file).href + query);
-    return { namespace, value: namespace };
+    if (format === 'commonjs' || format === 'json') return true;
+    if (isPlainModule(file)) return false;
+    const cached = this.#require.cache[file];
+    if (cached) return !types.isModuleNamespaceObject(cached.exports);
+    return runsAsCommonJs() && canBeRequired(file);
+  }
+
+  /**
+   * Gives true if a module can be imported without starting the hooks' thread. One that only needs
+   * transpiling itself is required first: that files it under its URL, where every import finds it.
+   */
+  #spareHooks(file: string): boolean {
+    if (HOOKS_ARE_SYNCHRONOUS || hasImportHooks() || !hasNativeImports(file)) return false;
+    if (isPlainModule(file) || primed.has(file)) return true;
+    if (!canRequireAsModule(file) || isAsynchronous(file)) return false;
+    try {
+      this.#require(file);
+    } catch (error) {
+      // A module that threw is filed with its error, and one that did not compile is not filed.
+      if (!(error instanceof SyntaxError)) primed.add(file);
+      throw error;
+    }
+    primed.add(file);
+    return true;
+  }
+
+  async #import(file: string, query = ''): Promise<Loaded> {
+    noteImported(file);
+    return fromModule(await importFrom(this.file, pathToFileURL(file).href + query));
   }
 
   async #loadOther(specifier: string, options?: object): Promise<Loaded> {
@@ -113,7 +148,7 @@ export class Loader {
     }
     let namespace: Namespace;
     try {
-      namespace = await this.#importer()(specifier, options);
+      namespace = await importFrom(this.file, specifier, options);
     } catch (error) {
       // Such as `lodash/fp`, or a package's JSON: fine for `require` and for every bundler.
       const code = String((error as { code?: unknown } | undefined)?.code);
@@ -122,7 +157,7 @@ export class Loader {
     }
     const cached = file === undefined ? undefined : this.#require.cache[file];
     const isCommonJs = cached !== undefined && cached.exports === namespace.default;
-    return isCommonJs ? fromCommonJs(cached.exports) : { namespace, value: namespace };
+    return isCommonJs ? fromCommonJs(cached.exports) : fromModule(namespace);
   }
 
   #tryResolve(specifier: string): string | undefined {
@@ -141,59 +176,17 @@ export class Loader {
     const isOwn = specifier === name || specifier.startsWith(`${name}/`);
     return isOwn ? findModule(path.join(folder, specifier.slice(name.length))) : undefined;
   }
-
-  /** `import()` resolves from the module that holds it, so one is made in the file's place. */
-  #importer(): Import {
-    if (!this.#import) {
-      const module = new Module(this.file) as CommonJsModule;
-      module._compile('module.exports = (...parts) => import(parts[0], parts[1]);', this.file);
-      this.#import = module.exports as Import;
-    }
-    return this.#import;
-  }
 }
 
-/** A JavaScript module that imports nothing but Node's own modules has no use for the hooks. */
-function needsImportHooks(file: string): boolean {
-  const format = formatOf(file);
-  if (format === 'json' || file === ownEntry('specpage')) return false;
-  if (format === 'loose' || (format === 'module' && isTypeScript(file))) return true;
-  const source = readFileSync(file, 'utf8');
-  if (format === 'commonjs') return /\bimport\s*\(/.test(source);
-  return /\b(?:import|from)\s*(?:\(|["'](?!node:(?!assert)))/.test(source);
+/** An ES module that Node runs as it is. */
+function isPlainModule(file: string): boolean {
+  return formatOf(file) === 'module' && !isTypeScript(file);
+}
+
+function fromModule(namespace: Namespace): Loaded {
+  return { namespace, value: namespace };
 }
 
 function fromCommonJs(value: unknown): Loaded {
-  const fields = Object(value) as Namespace;
-  const main = fields.__esModule && 'default' in fields ? fields.default : value;
-  const names = (): string[] => [...new Set([...Object.keys(fields), 'default'])];
-  const get = (name: string | symbol): unknown =>
-    name === 'default' ? main : name === 'then' ? undefined : Reflect.get(fields, name);
-  const namespace = new Proxy<Namespace>(
-    {},
-    {
-      get: (_, name) => get(name),
-      has: (_, name) => name === 'default' || name in fields,
-      ownKeys: names,
-      getOwnPropertyDescriptor: (_, name) =>
-        name === 'default' || Object.hasOwn(fields, name)
-          ? { value: get(name), enumerable: true, configurable: true }
-          : undefined,
-    },
-  );
-  return { namespace, value };
-}
-
-function explain(error: unknown, specifier: string, file?: string): unknown {
-  const { code, message: text, stack } = Object(error) as Record<string, unknown>;
-  const missing = /^(?:ERR_)?MODULE_NOT_FOUND$/.test(String(code)) && /'(.+?)'/.exec(String(text));
-  if (missing) {
-    const isDirect = !file && missing[1]?.endsWith(specifier.replace(/^[./]+/, ''));
-    const name = isDirect ? specifier : (missing[1] ?? specifier);
-    return annotate(error, new Fault(message('module.missing', { name })).details);
-  }
-  const isUnplaced = error instanceof SyntaxError && String(stack).startsWith('SyntaxError');
-  const placed = isUnplaced && file && /\.m?js$/.test(file) && formatOf(file) === 'module';
-  const thrown = (placed && findSyntaxError(readFileSync(file, 'utf8'), file)) || error;
-  return annotate(thrown, { nature: 'fatal' });
+  return { namespace: viewOf(value), value };
 }

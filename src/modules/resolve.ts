@@ -1,6 +1,6 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { DIST } from '../platform/package.js';
+import { readSource, realpathSync, statSync } from './disk.js';
 import { parseCode } from './syntax.js';
 import { isTypeScript } from './typescript.js';
 
@@ -65,7 +65,7 @@ function manifestIn(folder: string): Manifest | undefined {
   const file = path.join(folder, 'package.json');
   if (!manifests.has(folder) && isFile(file)) {
     try {
-      const fields = JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')) as object;
+      const fields = JSON.parse(readSource(file)) as object;
       manifests.set(folder, { ...fields, folder });
     } catch {
       // Node reports a broken package.json itself, when it loads a module beside it.
@@ -84,6 +84,9 @@ export function manifestOf(file: string): Manifest | undefined {
 /** `loose` is `import` syntax where Node expects CommonJS: code written for Babel or ts-jest. */
 export type Format = 'module' | 'loose' | 'commonjs' | 'json';
 
+/** Only a hint, which spares most CommonJS the parser: these words where a statement may start. */
+const MAY_BE_MODULE = /(?:^|[;}/])[ \t]*(?:import|export)\b|\bimport\.meta\b|^(?:\w.*\W)?await /m;
+
 const formats = new Map<string, Format>();
 
 export function formatOf(file: string): Format {
@@ -97,8 +100,8 @@ function detectFormat(file: string): Format {
   if (/\.m[jt]s$/i.test(file)) return 'module';
   if (!/\.[jt]s$/i.test(file)) return 'commonjs';
   if (manifestOf(file)?.type === 'module') return 'module';
-  const source = readFileSync(file, 'utf8');
-  if (!/\b(?:import|export)\b|^(?:\w.*\W)?await /m.test(source)) return 'commonjs';
+  const source = readSource(file);
+  if (!MAY_BE_MODULE.test(source)) return 'commonjs';
   const { module, program } = parseCode(source, isTypeScript(file));
   // A module that does not parse has no body; as an ES module it gets a located error.
   if (program.body.length === 0) return /^(?:import|export)\b/m.test(source) ? 'loose' : 'commonjs';

@@ -29,24 +29,29 @@ export function walk(root: object, visit: (node: SyntaxNode, parent?: SyntaxNode
   }
 }
 
+export function isFunction(node: SyntaxNode | undefined): boolean {
+  return /^(?:FunctionDeclaration|(?:Arrow)?FunctionExpression)$/.test(node?.type ?? '');
+}
+
 /** The names that a JavaScript program declares at its top level, apart from imports. */
 export function declaredNames({ body }: Program): string[] {
   return body.flatMap((statement) => {
     const { declaration } = statement as { declaration?: Statement | null };
     const node = declaration ?? statement;
     if (node.type === 'VariableDeclaration')
-      return node.declarations.flatMap(({ id }) => bound(id));
+      return node.declarations.flatMap(({ id }) => boundNames(id));
     const isNamed = node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration';
     return isNamed && node.id ? [node.id.name] : [];
   });
 }
 
-function bound(pattern: unknown): string[] {
+/** The names that a binding pattern declares. */
+export function boundNames(pattern: unknown): string[] {
   const node = pattern as SyntaxNode | null | undefined;
   if (!node) return [];
   if (node.type === 'Identifier') return [node.name as string];
   const parts = node.properties ?? node.elements ?? [node.left ?? node.argument ?? node.value];
-  return (parts as unknown[]).flatMap(bound);
+  return (parts as unknown[]).flatMap(boundNames);
 }
 
 /** Turns offsets in a text into lines and columns that count from 0. */

@@ -1,8 +1,10 @@
 import type { SourceMapPayload } from 'node:module';
+import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { TransformFailure } from 'esbuild';
 import { esbuild, oxcTransform } from '../platform/libraries.js';
-import { parseCode, positionFinder, walk } from './syntax.js';
+import { existsSync, readSource } from './disk.js';
+import { parseCode, positionFinder, type SyntaxNode, walk } from './syntax.js';
 
 export interface Transpiled {
   readonly code: string;
@@ -22,16 +24,16 @@ export function syntaxError(text: string, file: string, line: number, column: nu
 
 /**
  * TypeScript as JavaScript that this Node runs. Oxc is quick; esbuild takes over for what Oxc
- * leaves undone: decorators, `using`, mutable namespace members, and ES modules as CommonJS.
+ * leaves undone: decorators, `using` and mutable namespace members.
  */
-export function transpile(source: string, file: string, toCommonJs = false): Transpiled {
-  if (toCommonJs || needsLowering(source)) return withEsbuild(source, file, toCommonJs);
+export function transpile(source: string, file: string): Transpiled {
+  if (needsLowering(source)) return withEsbuild(source, file);
   const { code, map, errors } = oxcTransform().transformSync(file, source, {
-    lang: 'ts',
+    lang: isTypeScript(file) ? 'ts' : 'js',
     sourceType: 'module',
     sourcemap: true,
   });
-  if (errors.length > 0) return withEsbuild(source, file, false);
+  if (errors.length > 0) return withEsbuild(source, file);
   return { code, map: map as SourceMapPayload };
 }
 
@@ -45,7 +47,7 @@ function needsLowering(source: string): boolean {
   return found;
 }
 
-function withEsbuild(source: string, file: string, toCommonJs: boolean): Transpiled {
+function withEsbuild(source: string, file: string): Transpiled {
   try {
     const { code, map } = esbuild().transformSync(source, {
       loader: isTypeScript(file) ? 'ts' : 'js',
@@ -53,7 +55,7 @@ function withEsbuild(source: string, file: string, toCommonJs: boolean): Transpi
       sourcemap: 'external',
       target: 'node20',
       logLevel: 'silent',
-      ...(toCommonJs && { format: 'cjs', platform: 'node', ...importMetaOf(file) }),
+      tsconfigRaw: { compilerOptions: { experimentalDecorators: hasOldDecorators(file) } },
     });
     return { code, map: JSON.parse(map) as SourceMapPayload };
   } catch (error) {
@@ -65,15 +67,31 @@ function withEsbuild(source: string, file: string, toCommonJs: boolean): Transpi
   }
 }
 
-function importMetaOf(file: string): { define: Record<string, string> } {
-  const url = JSON.stringify(pathToFileURL(file).href);
-  const define = { 'import.meta.dirname': '__dirname', 'import.meta.filename': '__filename' };
-  return { define: { ...define, 'import.meta.url': url } };
+/** Whether the nearest tsconfig.json, or one that it extends by path, asks for the old decorators. */
+function hasOldDecorators(file: string): boolean {
+  const folder = path.dirname(file);
+  if (folder === file || !path.isAbsolute(file)) return false;
+  let config: string | undefined = path.join(folder, 'tsconfig.json');
+  if (!existsSync(config)) return hasOldDecorators(folder);
+  for (const seen = new Set(); config && !seen.has(config) && existsSync(config);) {
+    seen.add(config);
+    // Comments and trailing commas make it no JSON, but it is still a JavaScript expression.
+    const fields = new Map<unknown, unknown>();
+    walk(parseCode(`(${readSource(config)}\n)`, false).program, ({ type, key, value }) => {
+      if (type === 'Property') fields.set((key as SyntaxNode).value, (value as SyntaxNode).value);
+    });
+    if (fields.has('experimentalDecorators')) return fields.get('experimentalDecorators') === true;
+    const base = fields.get('extends');
+    config =
+      typeof base === 'string'
+        ? path.resolve(path.dirname(config), base.replace(/(?:\.json)?$/, '.json'))
+        : undefined;
+  }
+  return false;
 }
 
 /** A module's code with its source map, by which Node, c8 and debuggers find the TypeScript. */
-export function transpileModule(source: string, file: string, toCommonJs = false): string {
-  const { code, map } = transpile(source, file, toCommonJs);
+export function withSourceMap({ code, map }: Transpiled, source: string, file: string): string {
   const payload = { ...map, sources: [pathToFileURL(file).href], sourcesContent: [source] };
   const encoded = Buffer.from(JSON.stringify(payload)).toString('base64');
   return `${code}\n//# sourceMappingURL=data:application/json;base64,${encoded}\n`;

@@ -1,0 +1,48 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { types } from 'node:util';
+import { isBuiltin } from 'node:module';
+import { isPath } from './resolve.js';
+
+export type Namespace = Readonly<Record<string, unknown>>;
+
+/**
+ * What `import * as` gives for a required module. It is a view and no copy, so a spy that is
+ * planted through it is planted on the module.
+ */
+export function namespaceOf(value: unknown): Namespace {
+  const fields = Object(value) as Namespace;
+  if (types.isModuleNamespaceObject(value)) return fields;
+  const main = (): unknown => (fields.__esModule && 'default' in fields ? fields.default : value);
+  const describe = (name: string | symbol): PropertyDescriptor | undefined =>
+    name === 'default'
+      ? { value: main(), enumerable: true, writable: true }
+      : Reflect.getOwnPropertyDescriptor(fields, name);
+  return new Proxy<Namespace>(
+    {},
+    {
+      get: (_, name): unknown =>
+        name === 'default' ? main() : name === 'then' ? undefined : Reflect.get(fields, name),
+      set: (_, name, next) => Reflect.set(fields, name, next),
+      defineProperty: (_, name, descriptor) => Reflect.defineProperty(fields, name, descriptor),
+      deleteProperty: (_, name) => Reflect.deleteProperty(fields, name),
+      has: (_, name) => name === 'default' || name in fields,
+      ownKeys: () => [...new Set([...Object.keys(fields), 'default'])],
+      getOwnPropertyDescriptor(_, name) {
+        const descriptor = describe(name);
+        return descriptor && { ...descriptor, configurable: true };
+      },
+    },
+  );
+}
+
+/** The `import.meta` of a file that Node does not run as an ES module. */
+export function importMetaOf(file: string, resolveName: (specifier: string) => string): object {
+  const url = pathToFileURL(file);
+  const resolve = (specifier: string): string => {
+    if (isPath(specifier)) return new URL(specifier, url).href;
+    if (isBuiltin(specifier)) return specifier.replace(/^(?:node:)?/, 'node:');
+    return pathToFileURL(resolveName(specifier)).href;
+  };
+  return { url: url.href, filename: file, dirname: path.dirname(file), resolve };
+}
