@@ -1,15 +1,16 @@
 import type { ModernFakeTimers } from '@jest/fake-timers';
 import type { ModuleMocker } from 'jest-mock';
-import { currentCase, requireCase } from '../engine/context.js';
-import type { FileRun } from '../engine/file-run.js';
+import { requireCase } from '../engine/context.js';
 import { message } from '../model/message.js';
+import { runsAsCommonJs } from '../modules/dialect.js';
 import { Loader } from '../modules/loader.js';
-import { jestMock, jestTimers } from '../platform/libraries.js';
+import { forgetModules } from '../modules/registry.js';
 import { Fault } from '../problems/fault.js';
+import { mocker, planter, timers, useFakeTimers } from './doubles.js';
 
-const MOCK_CALLS = ['fn', 'spyOn', 'replaceProperty', 'mocked', 'isMockFunction'] as const;
+const MOCK_CALLS = ['fn', 'mocked', 'isMockFunction'] as const;
+const PLANTING_CALLS = ['spyOn', 'replaceProperty'] as const;
 const ALL_MOCKS_CALLS = ['clearAllMocks', 'resetAllMocks', 'restoreAllMocks'] as const;
-const SWITCHES = ['useFakeTimers', 'useRealTimers'] as const;
 const TIMER_CALLS = [
   'advanceTimersByTime',
   'advanceTimersByTimeAsync',
@@ -31,53 +32,27 @@ const TIMER_CALLS = [
 const MODULE_CALLS = [
   ...['mock', 'doMock', 'unmock', 'dontMock', 'deepUnmock', 'setMock', 'requireMock'],
   ...['unstable_mockModule', 'unstable_unmockModule', 'createMockFromModule', 'onGenerateMock'],
-  ...['enableAutomock', 'disableAutomock', 'resetModules', 'isolateModules', 'isolateModulesAsync'],
+  ...['enableAutomock', 'disableAutomock'],
 ];
 
 /** The part of Jest's `jest` object that specpage offers: mock functions and fake timers. */
-export type Jest = Pick<ModuleMocker, (typeof MOCK_CALLS)[number]> &
+export type Jest = Pick<ModuleMocker, (typeof MOCK_CALLS | typeof PLANTING_CALLS)[number]> &
   Pick<ModernFakeTimers, (typeof TIMER_CALLS)[number]> &
-  Record<(typeof ALL_MOCKS_CALLS)[number] | 'useRealTimers', () => Jest> & {
+  Record<(typeof ALL_MOCKS_CALLS)[number] | 'useRealTimers' | 'resetModules', () => Jest> & {
     useFakeTimers(options?: Parameters<ModernFakeTimers['useFakeTimers']>[0]): Jest;
     /** Sets the default time limit for the rest of the file. */
     setTimeout(milliseconds: number): Jest;
-    requireActual(specifier: string): unknown;
+    requireActual<Module = unknown>(specifier: string): Module;
+    isolateModules(callback: () => void): Jest;
+    isolateModulesAsync(callback: () => Promise<void>): Promise<void>;
   };
-
-let mocker: ModuleMocker | undefined;
-let timers: ModernFakeTimers | undefined;
-const runsToClean = new WeakSet<FileRun>();
-
-function cleanUpLater(): void {
-  const run = currentCase()?.run;
-  if (!run || runsToClean.has(run)) return;
-  runsToClean.add(run);
-  run.cleanups.push(() => {
-    mocker?.restoreAllMocks();
-    timers?.useRealTimers();
-  });
-}
-
-function getMocker(): object {
-  return (mocker ??= new (jestMock().ModuleMocker)(globalThis));
-}
-
-function getTimers(): object {
-  type Config = ConstructorParameters<typeof ModernFakeTimers>[0]['config'];
-  const config = { fakeTimers: {}, rootDir: process.cwd(), testMatch: [] } as unknown as Config;
-  return (timers ??= new (jestTimers().ModernFakeTimers)({ global: globalThis, config }));
-}
 
 function forward(names: readonly string[], owner: () => object, isChained: boolean): object {
   const entries = names.map((name) => [
     name,
     (...values: unknown[]): unknown => {
-      cleanUpLater();
-      const result: unknown = Reflect.apply(
-        Reflect.get(owner(), name) as () => void,
-        owner(),
-        values,
-      );
+      const self = owner();
+      const result: unknown = Reflect.apply(Reflect.get(self, name) as () => void, self, values);
       return isChained ? jest : result;
     },
   ]);
@@ -94,17 +69,53 @@ function refuse(names: readonly string[], key: string): object {
   return Object.fromEntries(entries) as object;
 }
 
-export const jest = {
-  ...forward(MOCK_CALLS, getMocker, false),
-  ...forward(ALL_MOCKS_CALLS, getMocker, true),
-  ...forward(TIMER_CALLS, getTimers, false),
-  ...forward(SWITCHES, getTimers, true),
-  ...refuse(MODULE_CALLS, 'misuse.noModuleMocks'),
-  ...refuse(['retryTimes'], 'misuse.notOffered'),
-  setTimeout(milliseconds: number): Jest {
+/** An ES module stays in Node's cache for good, so only CommonJS can be loaded anew. */
+function forget(name: string): () => void {
+  if (!runsAsCommonJs()) throw new Fault(message('misuse.noModuleMocks', { name }));
+  return forgetModules();
+}
+
+const own: Partial<Jest> = {
+  useFakeTimers(options) {
+    useFakeTimers(options);
+    return jest;
+  },
+  setTimeout(milliseconds) {
     requireCase('jest.setTimeout').run.timeout = milliseconds;
     return jest;
   },
-  requireActual: (specifier: string): unknown =>
-    new Loader(requireCase('jest.requireActual').run.absolute).require(specifier),
+  requireActual: <Module>(specifier: string) =>
+    new Loader(requireCase('jest.requireActual').run.absolute).require(specifier) as Module,
+  resetModules() {
+    forget('jest.resetModules');
+    return jest;
+  },
+  isolateModules(callback) {
+    const remember = forget('jest.isolateModules');
+    try {
+      callback();
+    } finally {
+      remember();
+    }
+    return jest;
+  },
+  async isolateModulesAsync(callback) {
+    const remember = forget('jest.isolateModulesAsync');
+    try {
+      await callback();
+    } finally {
+      remember();
+    }
+  },
+};
+
+export const jest = {
+  ...forward(MOCK_CALLS, mocker, false),
+  ...forward(PLANTING_CALLS, planter, false),
+  ...forward(ALL_MOCKS_CALLS, mocker, true),
+  ...forward(TIMER_CALLS, timers, false),
+  ...forward(['useRealTimers'], timers, true),
+  ...refuse(MODULE_CALLS, 'misuse.noModuleMocks'),
+  ...refuse(['retryTimes', 'getSeed'], 'misuse.notOffered'),
+  ...own,
 } as Jest;

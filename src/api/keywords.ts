@@ -4,45 +4,22 @@ import type { HookRole } from '../model/job.js';
 import { message } from '../model/message.js';
 import { showInline } from '../problems/show.js';
 import { callerOf, currentCollection } from './collection.js';
-import { defineCase, defineHook, type Definition, titleOf } from './define.js';
+import { defineCase, type Definition, titleOf } from './define.js';
 import { expandTable } from './each.js';
+import { defineHook } from './steps.js';
 import type { Describe, EachKeywords, Hook, Test } from './types.js';
 
 type Chain = Pick<Definition, 'name' | 'type' | 'modifiers'> & {
   readonly table?: readonly unknown[];
 };
 
+/** The function for a keyword, on which each modifier leads to the function for a longer chain. */
 function definer(chain: Chain): unknown {
-  const define = (given: unknown, callback?: unknown, timeout?: unknown): void => {
-    const { name, type, table } = chain;
-    const into = currentCollection(name);
-    const title = titleOf(given);
-    const definition = {
-      ...chain,
-      title: title ?? showInline(given),
-      callback,
-      timeout,
-      at: callerOf(into.running),
-    };
-    if (title === undefined)
-      return defineCase(into, { ...definition, misuse: message('misuse.wantsTitle', { name }) });
-    if (!table) return defineCase(into, definition);
-
-    const isFunction = typeof callback === 'function';
-    const rows = expandTable(
-      table,
-      title,
-      isFunction ? (callback as Callback) : () => undefined,
-      type === 'it',
-    );
-    if (!Array.isArray(rows)) return defineCase(into, { ...definition, misuse: rows });
-    for (const row of rows) {
-      defineCase(into, {
-        ...definition,
-        title: row.title,
-        callback: isFunction ? row.callback : callback,
-        isRow: true,
-      });
+  const define = (title: unknown, callback?: unknown, timeout?: unknown): void => {
+    const into = currentCollection(chain.name);
+    const at = callerOf(into.running);
+    for (const part of partsOf(chain, title, callback)) {
+      defineCase(into, { ...chain, callback, timeout, at: { ...at }, ...part });
     }
   };
   for (const modifier of [...MODIFIERS, 'extract']) {
@@ -56,6 +33,28 @@ function definer(chain: Chain): unknown {
     });
   }
   return Object.assign(define, { each: (...table: unknown[]) => definer({ ...chain, table }) });
+}
+
+/** What sets apart each of the cases that one call defines: one, or one for each row. */
+function partsOf(
+  { name, type, table }: Chain,
+  given: unknown,
+  callback: unknown,
+): (Partial<Definition> & Pick<Definition, 'title'>)[] {
+  const title = titleOf(given);
+  if (title === undefined) {
+    return [{ title: showInline(given), misuse: message('misuse.wantsTitle', { name }) }];
+  }
+  if (!table) return [{ title }];
+  const isFunction = typeof callback === 'function';
+  const rows = expandTable(
+    table,
+    title,
+    isFunction ? (callback as Callback) : () => undefined,
+    type === 'it',
+  );
+  if (!Array.isArray(rows)) return [{ title, misuse: rows }];
+  return rows.map((row) => (isFunction ? { ...row, isRow: true } : { title: row.title }));
 }
 
 const chains: Chain[] = [];

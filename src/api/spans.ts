@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import type { FileRun } from '../engine/file-run.js';
 import type { Place } from '../model/place.js';
 import { isScript } from '../model/job.js';
+import { readSource } from '../modules/disk.js';
 import { parseCode, positionFinder, walk } from '../modules/syntax.js';
 import { isTypeScript } from '../modules/typescript.js';
 
@@ -20,7 +20,7 @@ export function spanHolds(run: FileRun, at: Place, line: number): boolean {
   let statements = statementsOf.get(run);
   if (!statements) {
     const found: (readonly [Position, Position])[] = [];
-    const source = readFileSync(run.absolute, 'utf8');
+    const source = readSource(run.absolute);
     const positionOf = positionFinder(source);
     walk(parseCode(source, isTypeScript(run.path)).program, ({ type, start, end }) => {
       if (type === 'ExpressionStatement') found.push([positionOf(start), positionOf(end)]);

@@ -7,19 +7,35 @@ export type Callback = (...parameters: never[]) => unknown;
 /** Calls a case's function. A generator is driven to its end, with what it yields awaited. */
 export function invoke(callback: Callback, self: unknown, values: readonly unknown[]): unknown {
   const result: unknown = Reflect.apply(callback, self, values);
-  const tag = (result as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag];
-  return tag === 'Generator' || tag === 'AsyncGenerator' ? drive(result as Generator) : result;
+  return isGenerator(result) ? drive(result) : result;
 }
 
-async function drive(generator: Generator | AsyncGenerator): Promise<void> {
+function isGenerator(value: unknown): value is Generator | AsyncGenerator {
+  const tag = (value as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag];
+  return tag === 'Generator' || tag === 'AsyncGenerator';
+}
+
+async function drive(generator: Generator | AsyncGenerator): Promise<unknown> {
   let turn = await generator.next();
   while (!turn.done) {
-    turn = await Promise.resolve(turn.value).then(
+    turn = await settle(turn.value).then(
       (value) => generator.next(value),
       (error: unknown) => generator.throw(error),
     );
   }
-  await turn.value;
+  return turn.value;
+}
+
+/** As in Jest, a generator may also yield another one, or an array or object of promises. */
+async function settle(value: unknown): Promise<unknown> {
+  if (isGenerator(value)) return drive(value);
+  if (Array.isArray(value)) return Promise.all(value.map(settle));
+  if (isThenable(value) || Object.getPrototypeOf(value ?? 0) !== Object.prototype) return value;
+  const entries = Object.entries(value as object).map(async ([key, each]) => [
+    key,
+    await settle(each),
+  ]);
+  return Object.fromEntries(await Promise.all(entries));
 }
 
 /** Calls a function that takes `done` after the values. `misuse` hears of a second call. */
