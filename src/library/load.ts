@@ -1,18 +1,16 @@
-import { type Case, copyHooks, isCase } from '../engine/case.js';
-import type { Running } from '../engine/running.js';
-import { type Event } from '../model/event.js';
-import { HOOK_ROLES, isScript } from '../model/job.js';
+import { type Case, isCase } from '../engine/case.js';
+import type { Select } from '../engine/file-run.js';
 import type { CaseType, RunResult } from '../model/result.js';
-import type { Loaded as Module } from '../modules/loader.js';
+import { borrowLoaders } from '../modules/host.js';
 import { relativePath } from '../platform/paths.js';
 import { LocalLane } from '../pool/local-lane.js';
 import { framesOf } from '../problems/stack.js';
-import { problemLines } from '../reporters/explain.js';
 import { Reader } from '../reporters/reader.js';
 import { tap } from '../reporters/tap.js';
 import { verdictOf } from '../results/verdict.js';
-import { fillFromFile, rootCase } from '../runner/root.js';
+import { rootCase } from '../runner/root.js';
 import { type Flags, resolveFlags } from './options.js';
+import { buildTree, type Source, type Tree } from './tree.js';
 
 /** A node of a loaded tree. */
 export interface LoadedCase {
@@ -30,81 +28,30 @@ export interface Loaded {
 }
 
 /** Builds the cases of a page, a script or a function, and runs none of them. */
-export async function load(source: string | (() => unknown), flags: Flags = {}): Promise<Loaded> {
+export async function load(source: Source, flags: Flags = {}): Promise<Loaded> {
   const { settings } = resolveFlags(flags);
   const path =
     typeof source === 'string'
       ? relativePath(settings.root, source)
       : (framesOf(new Error(), settings.root)[0]?.file ?? '');
-  let value: unknown;
-  let refill: ((file: Running) => void) | undefined;
-  let items: Running['added'] = [];
-  const told: Event[] = [];
-
-  const collect = async (file: Running): Promise<void> => {
-    const known = copyHooks(file.hooks);
-    const result = await (typeof source === 'string' ? fillFromFile(file) : source());
-    value =
-      typeof source === 'function'
-        ? result
-        : isScript(path)
-          ? defaultExport(result as Module)
-          : undefined;
-    items = file.added.splice(0);
-    const hooks = HOOK_ROLES.map(
-      (role) => [role, file.ownHooks[role].splice(known[role].length)] as const,
-    );
-    const {
-      allowed,
-      required,
-      leaving,
-      run: { lang, timeout },
-    } = file;
-    refill = (next) => {
-      Object.assign(next, { added: [...items], required, leaving });
-      Object.assign(next.run, {
-        lang,
-        timeout: timeout === settings.timeout ? next.run.timeout : timeout,
-      });
-      next.allowed.push(...allowed);
-      for (const [role, steps] of hooks) next.ownHooks[role].push(...steps);
-      for (const event of told) next.run.emit(event);
-    };
-  };
-  const onEvent = (event: Event): void => {
-    if (event.type === 'file' || event.type === 'problem' || event.type === 'report')
-      told.push(event);
-  };
-  const { result } = await new LocalLane({
-    settings,
-    shared: true,
-    root: rootCase(path, settings, collect),
-    onEvent,
-  }).run({ path });
-  if (!refill) {
-    const reader = new Reader(settings);
-    throw new Error(
-      result?.problems.flatMap((problem) => problemLines(problem, { reader })).join('\n'),
-    );
-  }
-
-  const root = rootCase(path, settings, refill);
-  const wrap = (node: Case): LoadedCase => ({
-    type: node.head.type,
-    name: node.head.description.text,
-    children: (node === root ? items : node.items).filter(isCase).map(wrap),
-    tap: (options = {}) => tapOf(root, node, { ...flags, ...options }),
+  const tree = await borrowLoaders(() => buildTree(source, path, settings));
+  const tapAt = (trail: readonly number[]) => (options?: Flags) =>
+    borrowLoaders(() => tapOf(tree, trail, { ...flags, ...options }));
+  const wrap = ({ head, items }: Case, trail: readonly number[]): LoadedCase => ({
+    type: head.type,
+    name: head.description.text,
+    children: wrapAll(items, trail),
+    tap: tapAt(trail),
   });
-  const loaded = wrap(root);
-  return { root: loaded, value: value === undefined ? lastDescribe(loaded) : value };
-}
-
-function defaultExport({ namespace, value }: Module): unknown {
-  const isUntouched =
-    value !== namespace &&
-    Object.getPrototypeOf(value ?? 0) === Object.prototype &&
-    Object.keys(value as object).length === 0;
-  return isUntouched ? undefined : namespace.default;
+  const wrapAll = (items: Case['items'], trail: readonly number[]): LoadedCase[] =>
+    items.filter(isCase).map((node, index) => wrap(node, [...trail, index]));
+  const root = {
+    type: 'file',
+    name: path,
+    children: wrapAll(tree.items, []),
+    tap: tapAt([]),
+  } as const;
+  return { root, value: tree.value === undefined ? lastDescribe(root) : tree.value };
 }
 
 function lastDescribe({ children }: LoadedCase): LoadedCase | undefined {
@@ -113,33 +60,32 @@ function lastDescribe({ children }: LoadedCase): LoadedCase | undefined {
     .findLast(Boolean);
 }
 
-async function tapOf(root: Case, target: Case, flags: Flags): Promise<string> {
+/** `trail` leads from the file to the case: its position among the cases at each level. */
+async function tapOf(tree: Tree, trail: readonly number[], flags: Flags): Promise<string> {
   const { settings } = resolveFlags(flags);
-  const select =
-    target === root
-      ? undefined
-      : (node: Case, ancestors: readonly Case[]) =>
-          [...ancestors, node].some(
-            ({ head }) =>
-              head.at === target.head.at && head.description.text === target.head.description.text,
-          );
+  let target: Case | undefined;
+  const root = rootCase(tree.path, settings, async (file) => {
+    await tree.fill(file);
+    for (const index of trail) target = (target?.items ?? file.added).filter(isCase)[index];
+  });
+  const select: Select = (node, ancestors) =>
+    trail.length === 0 || [...ancestors, node].some((each) => isSameCase(each, target));
   const lane = new LocalLane({ settings, shared: true, root, select });
-  const { result, strays } = await lane.run({ path: root.head.at.file });
-  const run: RunResult = {
-    files: result ? [result] : [],
-    problems: strays,
-    strict: settings.strict,
-    duration: 0,
-  };
+  const { result, strays } = await lane.run({ path: tree.path });
+
+  const { strict } = settings;
+  const run: RunResult = { files: result ? [result] : [], problems: strays, strict, duration: 0 };
   let report = '';
   const sink = { write: (text: string) => void (report += text), hasColor: false };
-  const reporter = tap({
-    sink,
-    reader: new Reader(settings),
-    strict: settings.strict,
-    verbose: false,
-  });
+  const reporter = tap({ sink, reader: new Reader(settings), strict, verbose: false });
   for (const file of run.files) reporter.file?.(file);
   reporter.end(run, verdictOf(run));
   return report;
+}
+
+/** A page builds a heading's case again if a block above it has registered an extractor. */
+function isSameCase(node: Case, target: Case | undefined): boolean {
+  if (node === target) return true;
+  const [a, b] = [node.head, target?.head];
+  return a.at === b?.at && a.description.text === b.description.text;
 }
