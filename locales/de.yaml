@@ -331,6 +331,60 @@ cli:
   tablesWrong_one: 'Die Tabellen für {{lang}} haben {{count}} Problem.'
   tablesWrong_other: 'Die Tabellen für {{lang}} haben {{count}} Probleme.'
 
+wiki:
+  overview: Übersicht
+  pages: Seiten
+  allPages: Alle Seiten
+  contents: Auf dieser Seite
+  previous: Vorherige Seite
+  next: Nächste Seite
+  backlinks: Seiten, die hierher verlinken
+  skip: Zum Inhalt springen
+  search: Suchen
+  noMatch: Nichts gefunden.
+  onlyFailures: Nur Fehlschläge
+  language: Sprache
+  theme: Zwischen hell und dunkel wechseln
+  failing: Fehlgeschlagen
+  pending: Ausstehend
+  good: In Ordnung
+  untested: Nicht getestet
+  notRun: nicht ausgeführt
+  result: Ergebnis
+  output: Ausgabe
+  source: Quelltext
+  brokenLink: defekter Link
+  ranAt: 'Letzter Lauf: {{time}}'
+  translations: Übersetzungen
+  translated: '{{share}} übersetzt'
+  coverage: 'Beschreibungen: {{done}} von {{total}}'
+  edit: Bearbeiten
+  translate: Übersetzen
+  newPage: Neue Seite
+  create: Seite anlegen
+  try: Ausprobieren
+  save: Speichern
+  cancel: Abbrechen
+  preview: Vorschau
+  tryHint: Probiere die Seite aus, um hier ihre Ergebnisse zu sehen. Dabei wird nichts gespeichert.
+  original: Original
+  missing: noch nicht übersetzt
+  sameLanguage: Diese Seite ist in dieser Sprache geschrieben. Wähle eine andere, in die du sie übersetzen willst.
+  badRow: 'Die Übersetzung von „{{key}}“ ist nicht verwendbar. {{reason}}'
+  conflict: Die Datei wurde seit dem Öffnen geändert, daher wurde nichts gespeichert. Dein Text ist noch da.
+  onDisk: Gespeicherte Fassung anzeigen
+  overwrite: Mit meiner Fassung überschreiben
+  running: Läuft …
+  offline: Der Server ist nicht erreichbar.
+  unavailable: Das lässt sich nicht anzeigen
+  notEditable: '{{file}} lässt sich hier nicht bearbeiten. Das Wiki schreibt nur seine eigenen Seiten und Übersetzungstabellen im Projekt.'
+  refused: Diese Anfrage wurde abgelehnt. Öffne die vollständige Adresse, die specpage serve ausgegeben hat.
+  badRequest: Der Server versteht diese Anfrage nicht.
+  built: 'Die Website beginnt bei {{file}}'
+  foreignFile: 'specpage hat {{file}} nicht geschrieben und ersetzt die Datei nicht. Verschiebe sie oder wähle mit --out einen anderen Ordner.'
+  serving: Das Wiki läuft unter dieser Adresse. Gib sie nicht weiter, denn damit lässt sich Code ausführen. Beenden mit Strg+C.
+  noServer: Der Server konnte nicht gestartet werden.
+
 help:
   usage: 'Aufruf: specpage [Befehl] [Optionen] [Pfade…]'
   commandUsage: 'Aufruf: specpage {{command}} [Optionen] [Pfade…]'
@@ -342,6 +396,8 @@ command:
   list: Zeigt jeden Testfall mit Muster, Werten und dem Ort seines Codes.
   init: Legt eine erste Seite, ihr Modul und eine deutsche Tabelle an.
   translate: Ergänzt die Übersetzungstabellen um fehlende Zeilen oder prüft sie.
+  build: Führt die Seiten aus und schreibt sie mit ihren Ergebnissen als statische Website.
+  serve: Zeigt diese Website live, mit Editoren für Seiten und Übersetzungen.
   report: Führt gespeicherte Läufe zusammen und zeigt sie mit jedem Reporter in jeder Sprache.
 
 flag:
@@ -366,5 +422,7 @@ flag:
   maxConcurrency: Höchstens so viele nebenläufige Testfälle zugleich ausführen, standardmäßig 5.
   check: Nichts schreiben und scheitern, wenn eine Zeile fehlt oder falsch ist.
   prose: Absätze und einfache Überschriften einbeziehen.
+  out: Die Website in diesen Ordner schreiben, standardmäßig site.
+  port: Diesen Port verwenden, standardmäßig 4280, oder einen freien, wenn er belegt ist.
   help: Diese Hilfe zeigen.
   version: Die Version zeigen.

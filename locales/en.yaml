@@ -331,6 +331,60 @@ cli:
   tablesWrong_one: 'The tables for {{lang}} have {{count}} problem.'
   tablesWrong_other: 'The tables for {{lang}} have {{count}} problems.'
 
+wiki:
+  overview: Overview
+  pages: Pages
+  allPages: All pages
+  contents: On this page
+  previous: Previous page
+  next: Next page
+  backlinks: Pages that link here
+  skip: Skip to the content
+  search: Search
+  noMatch: Nothing was found.
+  onlyFailures: Only failures
+  language: Language
+  theme: Switch between light and dark
+  failing: Failing
+  pending: Pending
+  good: Good
+  untested: Not tested
+  notRun: not run
+  result: Result
+  output: Output
+  source: Source
+  brokenLink: broken link
+  ranAt: 'Last run: {{time}}'
+  translations: Translations
+  translated: '{{share}} translated'
+  coverage: 'Descriptions: {{done}} of {{total}}'
+  edit: Edit
+  translate: Translate
+  newPage: New page
+  create: Create the page
+  try: Try
+  save: Save
+  cancel: Cancel
+  preview: Preview
+  tryHint: Try the page to see its results here. Trying saves nothing.
+  original: Original
+  missing: not translated yet
+  sameLanguage: This page is written in this language. Choose another one to translate it into.
+  badRow: 'The translation of “{{key}}” cannot be used. {{reason}}'
+  conflict: The file has changed since you opened it, so nothing was saved. Your text is still here.
+  onDisk: Show what is saved now
+  overwrite: Save mine over it
+  running: Running…
+  offline: The server cannot be reached.
+  unavailable: This cannot be shown
+  notEditable: '{{file}} cannot be edited here. The wiki writes only its own pages and translation tables, inside the project.'
+  refused: This request was refused. Open the whole address that specpage serve printed.
+  badRequest: The server does not understand this request.
+  built: 'The site starts at {{file}}'
+  foreignFile: 'specpage did not write {{file}}, and will not replace it. Move it, or choose another folder with --out.'
+  serving: The wiki is at this address. Keep it to yourself, since it lets anyone run code. Press Ctrl-C to stop.
+  noServer: The server could not be started.
+
 help:
   usage: 'Usage: specpage [command] [options] [paths…]'
   commandUsage: 'Usage: specpage {{command}} [options] [paths…]'
@@ -342,6 +396,8 @@ command:
   list: Shows each case with its shape, its values and the place of its code.
   init: Writes a first page, its module and a German table.
   translate: Adds the missing rows to the translation tables, or checks them.
+  build: Runs the pages and writes them as a static site, marked with their results.
+  serve: Serves that site live, with editors for pages and translations.
   report: Merges saved runs and shows them with any reporter, in any language.
 
 flag:
@@ -366,5 +422,7 @@ flag:
   maxConcurrency: Run at most this many concurrent cases at once, 5 by default.
   check: Write nothing, and fail if a row is missing or wrong.
   prose: Include paragraphs and plain headings.
+  out: Write the site into this folder, site by default.
+  port: Listen on this port, 4280 by default, or on a free one if it is busy.
   help: Show this help.
   version: Show the version.

@@ -344,6 +344,60 @@ cli:
   tablesWrong_many: 'Las tablas de {{lang}} tienen {{count}} de problemas.'
   tablesWrong_other: 'Las tablas de {{lang}} tienen {{count}} problemas.'
 
+wiki:
+  overview: Resumen
+  pages: Páginas
+  allPages: Todas las páginas
+  contents: En esta página
+  previous: Página anterior
+  next: Página siguiente
+  backlinks: Páginas que enlazan aquí
+  skip: Saltar al contenido
+  search: Buscar
+  noMatch: No se encontró nada.
+  onlyFailures: Solo fallos
+  language: Idioma
+  theme: Cambiar entre claro y oscuro
+  failing: Con fallos
+  pending: Pendiente
+  good: En orden
+  untested: Sin probar
+  notRun: sin ejecutar
+  result: Resultado
+  output: Salida
+  source: Código fuente
+  brokenLink: enlace roto
+  ranAt: 'Última ejecución: {{time}}'
+  translations: Traducciones
+  translated: '{{share}} traducido'
+  coverage: 'Descripciones: {{done}} de {{total}}'
+  edit: Editar
+  translate: Traducir
+  newPage: Página nueva
+  create: Crear la página
+  try: Probar
+  save: Guardar
+  cancel: Cancelar
+  preview: Vista previa
+  tryHint: Prueba la página para ver aquí sus resultados. Al probar no se guarda nada.
+  original: Original
+  missing: aún sin traducir
+  sameLanguage: Esta página está escrita en este idioma. Elige otro al que traducirla.
+  badRow: 'La traducción de «{{key}}» no se puede usar. {{reason}}'
+  conflict: El archivo ha cambiado desde que lo abriste, así que no se guardó nada. Tu texto sigue aquí.
+  onDisk: Mostrar la versión guardada
+  overwrite: Sobrescribir con la mía
+  running: Ejecutando…
+  offline: No se puede conectar con el servidor.
+  unavailable: No se puede mostrar
+  notEditable: '{{file}} no se puede editar aquí. La wiki solo escribe sus propias páginas y tablas de traducción, dentro del proyecto.'
+  refused: Se rechazó esta petición. Abre la dirección completa que mostró specpage serve.
+  badRequest: El servidor no entiende esta petición.
+  built: 'El sitio empieza en {{file}}'
+  foreignFile: 'specpage no escribió {{file}} y no lo reemplazará. Muévelo o elige otra carpeta con --out.'
+  serving: La wiki está en esta dirección. No la compartas, porque permite ejecutar código. Pulsa Ctrl+C para salir.
+  noServer: No se pudo iniciar el servidor.
+
 help:
   usage: 'Uso: specpage [comando] [opciones] [rutas…]'
   commandUsage: 'Uso: specpage {{command}} [opciones] [rutas…]'
@@ -355,6 +409,8 @@ command:
   list: Muestra cada caso con su forma, sus valores y la ubicación de su código.
   init: Crea una primera página, su módulo y una tabla en alemán.
   translate: Añade las filas que faltan a las tablas de traducción, o las comprueba.
+  build: Ejecuta las páginas y las escribe como un sitio estático, con sus resultados.
+  serve: Sirve ese sitio en vivo, con editores de páginas y traducciones.
   report: Combina ejecuciones guardadas y las muestra en cualquier formato e idioma.
 
 flag:
@@ -379,5 +435,7 @@ flag:
   maxConcurrency: Ejecuta a la vez como máximo este número de casos concurrentes, 5 por defecto.
   check: No escribe nada y falla si una fila falta o es incorrecta.
   prose: Incluye los párrafos y los encabezados simples.
+  out: Escribe el sitio en esta carpeta, site por defecto.
+  port: Usa este puerto, 4280 por defecto, o uno libre si está ocupado.
   help: Muestra esta ayuda.
   version: Muestra la versión.

@@ -344,6 +344,60 @@ cli:
   tablesWrong_many: 'Les tables pour {{lang}} ont {{count}} de problèmes.'
   tablesWrong_other: 'Les tables pour {{lang}} ont {{count}} problèmes.'
 
+wiki:
+  overview: Vue d’ensemble
+  pages: Pages
+  allPages: Toutes les pages
+  contents: Sur cette page
+  previous: Page précédente
+  next: Page suivante
+  backlinks: Pages qui pointent ici
+  skip: Aller au contenu
+  search: Rechercher
+  noMatch: Aucun résultat.
+  onlyFailures: Échecs seulement
+  language: Langue
+  theme: Basculer entre clair et sombre
+  failing: En échec
+  pending: En attente
+  good: En ordre
+  untested: Sans test
+  notRun: non exécuté
+  result: Résultat
+  output: Sortie
+  source: Code source
+  brokenLink: lien cassé
+  ranAt: 'Dernière exécution : {{time}}'
+  translations: Traductions
+  translated: 'traduite à {{share}}'
+  coverage: 'Descriptions : {{done}} sur {{total}}'
+  edit: Modifier
+  translate: Traduire
+  newPage: Nouvelle page
+  create: Créer la page
+  try: Essayer
+  save: Enregistrer
+  cancel: Annuler
+  preview: Aperçu
+  tryHint: Essayez la page pour voir ses résultats ici. Un essai n’enregistre rien.
+  original: Original
+  missing: pas encore traduit
+  sameLanguage: Cette page est écrite dans cette langue. Choisissez-en une autre pour la traduire.
+  badRow: 'La traduction de « {{key}} » est inutilisable. {{reason}}'
+  conflict: Le fichier a changé depuis que vous l’avez ouvert, rien n’a donc été enregistré. Votre texte est toujours là.
+  onDisk: Afficher la version enregistrée
+  overwrite: Remplacer par ma version
+  running: Exécution…
+  offline: Le serveur est injoignable.
+  unavailable: Affichage impossible
+  notEditable: '{{file}} ne peut pas être modifié ici. Le wiki n’écrit que ses propres pages et tables de traduction, dans le projet.'
+  refused: Cette requête a été refusée. Ouvrez l’adresse complète affichée par specpage serve.
+  badRequest: Le serveur ne comprend pas cette requête.
+  built: 'Le site commence à {{file}}'
+  foreignFile: 'specpage n’a pas écrit {{file}} et ne le remplacera pas. Déplacez-le, ou choisissez un autre dossier avec --out.'
+  serving: Le wiki est à cette adresse. Gardez-la pour vous, car elle permet d’exécuter du code. Appuyez sur Ctrl+C pour quitter.
+  noServer: Le serveur n’a pas pu démarrer.
+
 help:
   usage: 'Utilisation : specpage [commande] [options] [chemins…]'
   commandUsage: 'Utilisation : specpage {{command}} [options] [chemins…]'
@@ -355,6 +409,8 @@ command:
   list: Affiche chaque cas avec sa forme, ses valeurs et l’emplacement de son code.
   init: Crée une première page, son module et une table en allemand.
   translate: Ajoute les lignes manquantes aux tables de traduction, ou les vérifie.
+  build: Exécute les pages et en fait un site statique, avec leurs résultats.
+  serve: Sert ce site en direct, avec des éditeurs de pages et de traductions.
   report: Fusionne des exécutions enregistrées et les affiche dans le format et la langue voulus.
 
 flag:
@@ -379,5 +435,7 @@ flag:
   maxConcurrency: Exécute au plus ce nombre de cas concurrents à la fois, 5 par défaut.
   check: N’écrit rien, et échoue si une ligne manque ou est incorrecte.
   prose: Inclut les paragraphes et les titres ordinaires.
+  out: Écrit le site dans ce dossier, site par défaut.
+  port: Écoute sur ce port, 4280 par défaut, ou sur un port libre s’il est occupé.
   help: Affiche cette aide.
   version: Affiche la version.

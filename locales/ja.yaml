@@ -318,6 +318,60 @@ cli:
   tablesWhole: '{{lang}} の翻訳表はすべてそろっています。'
   tablesWrong_other: '{{lang}} の翻訳表に {{count}} 件の問題があります。'
 
+wiki:
+  overview: 概要
+  pages: ページ
+  allPages: すべてのページ
+  contents: このページの内容
+  previous: 前のページ
+  next: 次のページ
+  backlinks: このページへのリンク元
+  skip: 本文へ移動
+  search: 検索
+  noMatch: 見つかりませんでした。
+  onlyFailures: 失敗のみ
+  language: 言語
+  theme: ライトとダークを切り替える
+  failing: 失敗あり
+  pending: 保留あり
+  good: 良好
+  untested: テストなし
+  notRun: 未実行
+  result: 結果
+  output: 出力
+  source: ソース
+  brokenLink: リンク切れ
+  ranAt: '最終実行: {{time}}'
+  translations: 翻訳
+  translated: '{{share}} 翻訳済み'
+  coverage: '説明文: {{total}} 件中 {{done}} 件'
+  edit: 編集
+  translate: 翻訳
+  newPage: 新しいページ
+  create: ページを作成
+  try: 試す
+  save: 保存
+  cancel: キャンセル
+  preview: プレビュー
+  tryHint: ページを試すと、ここに結果が表示されます。試しても保存はされません。
+  original: 原文
+  missing: 未翻訳
+  sameLanguage: このページはこの言語で書かれています。翻訳先には別の言語を選んでください。
+  badRow: '「{{key}}」の翻訳は使えません。{{reason}}'
+  conflict: 開いた後にファイルが変更されたため、保存しませんでした。入力した内容はそのまま残っています。
+  onDisk: 現在保存されている内容を表示
+  overwrite: 自分の内容で上書き
+  running: 実行中…
+  offline: サーバーに接続できません。
+  unavailable: 表示できません
+  notEditable: '{{file}} はここでは編集できません。Wiki が書き込むのは、プロジェクト内にある Wiki のページと翻訳表だけです。'
+  refused: リクエストを拒否しました。specpage serve が表示したアドレスを省略せずに開いてください。
+  badRequest: サーバーはこのリクエストを解釈できません。
+  built: 'サイトのトップページは {{file}} です'
+  foreignFile: '{{file}} は specpage が書いたファイルではないため、上書きしません。移動するか、--out で別のフォルダーを指定してください。'
+  serving: Wiki は次のアドレスで開けます。コードを実行できるため、他の人には教えないでください。Ctrl+C で終了します。
+  noServer: サーバーを起動できませんでした。
+
 help:
   usage: '使い方: specpage [コマンド] [オプション] [パス…]'
   commandUsage: '使い方: specpage {{command}} [オプション] [パス…]'
@@ -329,6 +383,8 @@ command:
   list: 各テストの文型、値、コードの場所を表示します。
   init: 最初のページ、そのモジュール、ドイツ語の翻訳表を作成します。
   translate: 翻訳表に足りない行を追加するか、翻訳表を検査します。
+  build: ページを実行し、結果付きの静的サイトとして出力します。
+  serve: そのサイトをライブで配信します。ページと翻訳を編集できます。
   report: 保存した実行結果を統合し、任意のレポーターと言語で表示します。
 
 flag:
@@ -353,5 +409,7 @@ flag:
   maxConcurrency: 同時に実行する並行テストの上限です。既定は 5 です。
   check: 何も書き込まず、行の不足や誤りがあれば失敗します。
   prose: 段落と通常の見出しも対象にします。
+  out: このフォルダーにサイトを出力します（既定は site）。
+  port: このポートで待ち受けます（既定は 4280）。使用中なら空きポートを使います。
   help: このヘルプを表示します。
   version: バージョンを表示します。

@@ -331,6 +331,60 @@ cli:
   tablesWrong_one: 'Tabellene for {{lang}} har {{count}} problem.'
   tablesWrong_other: 'Tabellene for {{lang}} har {{count}} problemer.'
 
+wiki:
+  overview: Oversikt
+  pages: Sider
+  allPages: Alle sider
+  contents: På denne siden
+  previous: Forrige side
+  next: Neste side
+  backlinks: Sider som lenker hit
+  skip: Hopp til innholdet
+  search: Søk
+  noMatch: Ingen treff.
+  onlyFailures: Bare feil
+  language: Språk
+  theme: Bytt mellom lyst og mørkt
+  failing: Feiler
+  pending: Venter
+  good: I orden
+  untested: Ikke testet
+  notRun: ikke kjørt
+  result: Resultat
+  output: Utskrift
+  source: Kildekode
+  brokenLink: brutt lenke
+  ranAt: 'Siste kjøring: {{time}}'
+  translations: Oversettelser
+  translated: '{{share}} oversatt'
+  coverage: 'Beskrivelser: {{done}} av {{total}}'
+  edit: Rediger
+  translate: Oversett
+  newPage: Ny side
+  create: Opprett siden
+  try: Prøv
+  save: Lagre
+  cancel: Avbryt
+  preview: Forhåndsvisning
+  tryHint: Prøv siden for å se resultatene her. Ingenting lagres når du prøver.
+  original: Original
+  missing: ikke oversatt ennå
+  sameLanguage: Denne siden er skrevet på dette språket. Velg et annet å oversette den til.
+  badRow: 'Oversettelsen av «{{key}}» kan ikke brukes. {{reason}}'
+  conflict: Filen er endret etter at du åpnet den, så ingenting ble lagret. Teksten din er her fortsatt.
+  onDisk: Vis det som er lagret nå
+  overwrite: Overskriv med min versjon
+  running: Kjører …
+  offline: Får ikke kontakt med serveren.
+  unavailable: Dette kan ikke vises
+  notEditable: '{{file}} kan ikke redigeres her. Wikien skriver bare sine egne sider og oversettelsestabeller i prosjektet.'
+  refused: Forespørselen ble avvist. Åpne hele adressen som specpage serve skrev ut.
+  badRequest: Serveren forstår ikke denne forespørselen.
+  built: 'Nettstedet begynner på {{file}}'
+  foreignFile: 'specpage har ikke skrevet {{file}} og erstatter den ikke. Flytt den, eller velg en annen mappe med --out.'
+  serving: Wikien ligger på denne adressen. Hold den for deg selv, for den gir tilgang til å kjøre kode. Trykk Ctrl+C for å avslutte.
+  noServer: Serveren kunne ikke startes.
+
 help:
   usage: 'Bruk: specpage [kommando] [flagg] [stier…]'
   commandUsage: 'Bruk: specpage {{command}} [flagg] [stier…]'
@@ -342,6 +396,8 @@ command:
   list: Viser hver test med form, verdier og hvor koden står.
   init: Lager en første side, modulen til den og en tysk tabell.
   translate: Legger til radene som mangler i oversettelsestabellene, eller sjekker dem.
+  build: Kjører sidene og skriver dem som et statisk nettsted, merket med resultatene.
+  serve: Viser dette nettstedet direkte, med redigering av sider og oversettelser.
   report: Slår sammen lagrede kjøringer og viser dem i valgfritt format og språk.
 
 flag:
@@ -366,5 +422,7 @@ flag:
   maxConcurrency: Kjør høyst så mange samtidige tester om gangen, 5 som standard.
   check: Ikke skriv noe, og gi feil hvis en rad mangler eller er gal.
   prose: Ta med avsnitt og vanlige overskrifter.
+  out: Skriv nettstedet til denne mappen, site som standard.
+  port: Lytt på denne porten, 4280 som standard, eller på en ledig hvis den er opptatt.
   help: Vis denne hjelpen.
   version: Vis versjonen.

@@ -357,6 +357,60 @@ cli:
   tablesWrong_many: 'Tabele dla {{lang}} mają {{count}} problemów.'
   tablesWrong_other: 'Tabele dla {{lang}} mają {{count}} problemu.'
 
+wiki:
+  overview: Przegląd
+  pages: Strony
+  allPages: Wszystkie strony
+  contents: Na tej stronie
+  previous: Poprzednia strona
+  next: Następna strona
+  backlinks: Strony linkujące tutaj
+  skip: Przejdź do treści
+  search: Szukaj
+  noMatch: Niczego nie znaleziono.
+  onlyFailures: Tylko niepowodzenia
+  language: Język
+  theme: Przełącz jasny i ciemny motyw
+  failing: Z błędami
+  pending: Oczekuje
+  good: W porządku
+  untested: Bez testów
+  notRun: nie uruchomiono
+  result: Wynik
+  output: Wyjście
+  source: Kod źródłowy
+  brokenLink: martwy link
+  ranAt: 'Ostatnie uruchomienie: {{time}}'
+  translations: Tłumaczenia
+  translated: 'przetłumaczono {{share}}'
+  coverage: 'Opisy: {{done}} z {{total}}'
+  edit: Edytuj
+  translate: Przetłumacz
+  newPage: Nowa strona
+  create: Utwórz stronę
+  try: Wypróbuj
+  save: Zapisz
+  cancel: Anuluj
+  preview: Podgląd
+  tryHint: Wypróbuj stronę, aby zobaczyć tu jej wyniki. Próba niczego nie zapisuje.
+  original: Oryginał
+  missing: jeszcze bez tłumaczenia
+  sameLanguage: Ta strona jest napisana w tym języku. Wybierz inny, na który chcesz ją przetłumaczyć.
+  badRow: 'Nie można użyć tłumaczenia „{{key}}”. {{reason}}'
+  conflict: Plik zmienił się od chwili otwarcia, więc niczego nie zapisano. Twój tekst nadal tu jest.
+  onDisk: Pokaż zapisaną wersję
+  overwrite: Nadpisz moją wersją
+  running: Uruchamianie…
+  offline: Brak połączenia z serwerem.
+  unavailable: Nie można tego wyświetlić
+  notEditable: 'Nie można tu edytować {{file}}. Wiki zapisuje tylko własne strony i tabele tłumaczeń w projekcie.'
+  refused: Żądanie zostało odrzucone. Otwórz pełny adres wypisany przez specpage serve.
+  badRequest: Serwer nie rozumie tego żądania.
+  built: 'Witryna zaczyna się od {{file}}'
+  foreignFile: 'specpage nie utworzył pliku {{file}} i go nie zastąpi. Przenieś go albo wskaż inny folder opcją --out.'
+  serving: Wiki działa pod tym adresem. Nie udostępniaj go, bo pozwala uruchamiać kod. Naciśnij Ctrl+C, aby zakończyć.
+  noServer: Nie udało się uruchomić serwera.
+
 help:
   usage: 'Użycie: specpage [polecenie] [opcje] [ścieżki…]'
   commandUsage: 'Użycie: specpage {{command}} [opcje] [ścieżki…]'
@@ -368,6 +422,8 @@ command:
   list: Pokazuje każdy test z szablonem, wartościami i miejscem jego kodu.
   init: Tworzy pierwszą stronę, jej moduł i tabelę niemiecką.
   translate: Dodaje brakujące wiersze do tabel tłumaczeń albo je sprawdza.
+  build: Uruchamia strony i zapisuje je jako statyczną witrynę z wynikami.
+  serve: Udostępnia tę witrynę na żywo, z edytorami stron i tłumaczeń.
   report: Scala zapisane uruchomienia i pokazuje je w dowolnym formacie i języku.
 
 flag:
@@ -392,5 +448,7 @@ flag:
   maxConcurrency: Uruchamiaj naraz najwyżej tyle testów współbieżnych, domyślnie 5.
   check: Niczego nie zapisuj i zgłoś błąd, jeśli wiersza brakuje lub jest błędny.
   prose: Uwzględnij akapity i zwykłe nagłówki.
+  out: Zapisz witrynę w tym folderze, domyślnie site.
+  port: Nasłuchuj na tym porcie, domyślnie 4280, albo na wolnym, jeśli jest zajęty.
   help: Pokaż tę pomoc.
   version: Pokaż wersję.

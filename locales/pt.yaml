@@ -344,6 +344,60 @@ cli:
   tablesWrong_many: 'As tabelas de {{lang}} têm {{count}} de problemas.'
   tablesWrong_other: 'As tabelas de {{lang}} têm {{count}} problemas.'
 
+wiki:
+  overview: Visão geral
+  pages: Páginas
+  allPages: Todas as páginas
+  contents: Nesta página
+  previous: Página anterior
+  next: Próxima página
+  backlinks: Páginas que apontam para cá
+  skip: Pular para o conteúdo
+  search: Buscar
+  noMatch: Nada foi encontrado.
+  onlyFailures: Só falhas
+  language: Idioma
+  theme: Alternar entre claro e escuro
+  failing: Com falhas
+  pending: Pendente
+  good: Em ordem
+  untested: Sem teste
+  notRun: não executado
+  result: Resultado
+  output: Saída
+  source: Código-fonte
+  brokenLink: link quebrado
+  ranAt: 'Última execução: {{time}}'
+  translations: Traduções
+  translated: '{{share}} traduzido'
+  coverage: 'Descrições: {{done}} de {{total}}'
+  edit: Editar
+  translate: Traduzir
+  newPage: Nova página
+  create: Criar a página
+  try: Testar
+  save: Salvar
+  cancel: Cancelar
+  preview: Prévia
+  tryHint: Teste a página para ver os resultados aqui. Testar não salva nada.
+  original: Original
+  missing: ainda sem tradução
+  sameLanguage: Esta página está escrita neste idioma. Escolha outro para traduzi-la.
+  badRow: 'A tradução de “{{key}}” não pode ser usada. {{reason}}'
+  conflict: O arquivo mudou desde que você o abriu, por isso nada foi salvo. Seu texto continua aqui.
+  onDisk: Mostrar a versão salva
+  overwrite: Sobrescrever com a minha
+  running: Executando…
+  offline: Não foi possível conectar ao servidor.
+  unavailable: Não é possível mostrar isto
+  notEditable: '{{file}} não pode ser editado aqui. A wiki só grava suas próprias páginas e tabelas de tradução, dentro do projeto.'
+  refused: Esta requisição foi recusada. Abra o endereço completo que o specpage serve mostrou.
+  badRequest: O servidor não entende esta requisição.
+  built: 'O site começa em {{file}}'
+  foreignFile: 'O specpage não gravou {{file}} e não vai substituí-lo. Mova-o ou escolha outra pasta com --out.'
+  serving: A wiki está neste endereço. Não o compartilhe, pois ele permite executar código. Pressione Ctrl+C para sair.
+  noServer: Não foi possível iniciar o servidor.
+
 help:
   usage: 'Uso: specpage [comando] [opções] [caminhos…]'
   commandUsage: 'Uso: specpage {{command}} [opções] [caminhos…]'
@@ -355,6 +409,8 @@ command:
   list: Mostra cada caso com a sua forma, os seus valores e o local do seu código.
   init: Cria uma primeira página, o seu módulo e uma tabela em alemão.
   translate: Adiciona as linhas que faltam às tabelas de tradução, ou as verifica.
+  build: Executa as páginas e as grava como um site estático, com seus resultados.
+  serve: Serve esse site ao vivo, com editores de páginas e traduções.
   report: Junta execuções salvas e as mostra em qualquer formato e idioma.
 
 flag:
@@ -379,5 +435,7 @@ flag:
   maxConcurrency: Executa ao mesmo tempo no máximo este número de casos concorrentes, 5 por padrão.
   check: Não grava nada e falha se uma linha faltar ou estiver errada.
   prose: Inclui parágrafos e títulos comuns.
+  out: Grava o site nesta pasta, site por padrão.
+  port: Usa esta porta, 4280 por padrão, ou uma livre se ela estiver ocupada.
   help: Mostra esta ajuda.
   version: Mostra a versão.

@@ -318,6 +318,60 @@ cli:
   tablesWhole: '{{lang}} 的翻译表是完整的。'
   tablesWrong_other: '{{lang}} 的翻译表有 {{count}} 个问题。'
 
+wiki:
+  overview: 概览
+  pages: 页面
+  allPages: 所有页面
+  contents: 本页内容
+  previous: 上一页
+  next: 下一页
+  backlinks: 链接到本页的页面
+  skip: 跳到正文
+  search: 搜索
+  noMatch: 没有找到结果。
+  onlyFailures: 只看失败
+  language: 语言
+  theme: 切换浅色和深色
+  failing: 有失败
+  pending: 待定
+  good: 良好
+  untested: 未测试
+  notRun: 未运行
+  result: 结果
+  output: 输出
+  source: 源代码
+  brokenLink: 链接失效
+  ranAt: '上次运行：{{time}}'
+  translations: 翻译
+  translated: '已翻译 {{share}}'
+  coverage: '描述：{{done}} 条，共 {{total}} 条'
+  edit: 编辑
+  translate: 翻译
+  newPage: 新页面
+  create: 创建页面
+  try: 试运行
+  save: 保存
+  cancel: 取消
+  preview: 预览
+  tryHint: 试运行页面后，结果会显示在这里。试运行不会保存任何内容。
+  original: 原文
+  missing: 尚未翻译
+  sameLanguage: 这个页面就是用这种语言写的。请选择另一种语言作为翻译目标。
+  badRow: '“{{key}}”的翻译无法使用。{{reason}}'
+  conflict: 文件在你打开之后被修改过，因此没有保存。你输入的内容仍在这里。
+  onDisk: 显示当前保存的内容
+  overwrite: 用我的版本覆盖
+  running: 正在运行…
+  offline: 无法连接服务器。
+  unavailable: 无法显示
+  notEditable: '不能在这里编辑 {{file}}。Wiki 只写入项目内属于它的页面和翻译表。'
+  refused: 请求被拒绝。请打开 specpage serve 输出的完整地址。
+  badRequest: 服务器无法理解这个请求。
+  built: '站点首页是 {{file}}'
+  foreignFile: '{{file}} 不是 specpage 写入的，因此不会被覆盖。请移走它，或用 --out 指定其他文件夹。'
+  serving: Wiki 的地址如下。它可以用来运行代码，请勿告诉他人。按 Ctrl+C 退出。
+  noServer: 无法启动服务器。
+
 help:
   usage: 用法：specpage [命令] [选项] [路径…]
   commandUsage: '用法：specpage {{command}} [选项] [路径…]'
@@ -329,6 +383,8 @@ command:
   list: 列出每个用例的句式、值和代码位置。
   init: 创建第一个页面、对应的模块和一份德语翻译表。
   translate: 向翻译表添加缺少的行，或检查翻译表。
+  build: 运行页面，并生成标有结果的静态站点。
+  serve: 实时提供该站点，可编辑页面和翻译。
   report: 合并已保存的运行结果，并以任意报告器和语言显示。
 
 flag:
@@ -353,5 +409,7 @@ flag:
   maxConcurrency: 同时运行的并发用例数上限，默认 5。
   check: 不写入任何内容，有行缺失或有误时失败。
   prose: 包括段落和普通标题。
+  out: 把站点写入这个文件夹，默认为 site。
+  port: 监听这个端口，默认为 4280；被占用时改用空闲端口。
   help: 显示本帮助。
   version: 显示版本号。

@@ -52,6 +52,14 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     flags: [...LANGUAGE, 'check', 'prose', ...RUNNING],
     load: async () => (await import('./translate.js')).translate,
   },
+  build: {
+    flags: ['out', ...LANGUAGE, ...REPORTING, ...SELECTING, ...RUNNING, ...JUDGING],
+    load: async () => (await import('./build.js')).build,
+  },
+  serve: {
+    flags: ['port', ...LANGUAGE, 'strict', ...SELECTING, ...RUNNING, ...JUDGING],
+    load: async () => (await import('./serve.js')).serve,
+  },
   report: {
     flags: [...LANGUAGE, ...REPORTING],
     load: async () => (await import('./report.js')).report,

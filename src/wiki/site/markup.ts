@@ -1,0 +1,96 @@
+import type { Env, MarkdownIt, StateInline, Token } from 'markdown-it';
+import { markdownIt, xss } from '../../platform/libraries.js';
+
+/** Where a link or image points, as its author wrote it. */
+export interface Target {
+  readonly text: string;
+  /** It is a page's name, from `[[Page]]`. */
+  readonly isName?: boolean;
+}
+
+const WIKI_LINK = /\[\[([^[\]|\n]{1,300})(?:\|([^[\]\n]{1,300}))?\]\](?!\()/y;
+/** `[["a", 1]]` and `[[true]]` are values. */
+const JSON_START = /^\s*(?:["{]|(?:true|false|null|-?[\d.]+)\s*(?:,|$))/;
+
+let parser: MarkdownIt | undefined;
+
+function readWikiLink(state: StateInline, isSilent: boolean): boolean {
+  WIKI_LINK.lastIndex = state.pos;
+  const [written, name = '', label] = WIKI_LINK.exec(state.src) ?? [];
+  if (!written || state.pos + written.length > state.posMax) return false;
+  if (!name.trim() || JSON_START.test(name)) return false;
+  if (!isSilent) {
+    const token = state.push('wiki_link', '', 0);
+    token.markup = written;
+    token.info = name.trim();
+    token.content = (label ?? name).trim();
+  }
+  state.pos += written.length;
+  return true;
+}
+
+/** The tokens of inline Markdown. Links stay as written: the site decides what becomes of them. */
+export function parseInline(markdown: string, env: Env): Token[] {
+  if (!parser) {
+    parser = new (markdownIt())({ html: true, linkify: true });
+    parser.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
+    parser.validateLink = () => true;
+    parser.normalizeLink = (url) => url;
+    parser.inline.ruler.before('link', 'wiki_link', readWikiLink);
+  }
+  return parser.parseInline(markdown, env)[0]?.children ?? [];
+}
+
+export function textOf(tokens: readonly Token[]): string {
+  return tokens
+    .map(({ type, content, children }) => {
+      if (type === 'image') return textOf(children ?? []);
+      return type === 'html_inline' ? '' : type.endsWith('break') ? ' ' : content;
+    })
+    .join('');
+}
+
+export function targetOf(token: Token): Target | undefined {
+  if (token.type === 'wiki_link') return { text: token.info, isName: true };
+  const text = token.attrGet('href') ?? token.attrGet('src');
+  return text === null ? undefined : { text: String(text) };
+}
+
+/** The attributes of a raw HTML tag, decoded. */
+export function attributesOf(tag: string): Map<string, string> {
+  const attributes = new Map<string, string>();
+  xss().parseAttr(tag.replace(/^<[^\s>]*|\/?>$/g, '').trim(), (name, value) => {
+    const decoded = xss().friendlyAttrValue(value).replaceAll('&amp;', '&');
+    if (!attributes.has(name)) attributes.set(name, decoded);
+    return '';
+  });
+  return attributes;
+}
+
+/** What some Markdown points to, and the anchors that its raw HTML sets. */
+export class Pointers {
+  readonly targets: Target[] = [];
+  readonly anchors = new Set<string>();
+
+  addInline(markdown: string, env: Env): void {
+    if (!/[[<]/.test(markdown)) return;
+    for (const token of parseInline(markdown, env)) {
+      const target = targetOf(token);
+      if (target) this.targets.push(target);
+      else if (token.type === 'html_inline') this.addRaw(token.content);
+    }
+  }
+
+  addRaw(raw: string): void {
+    xss().filterXSS(raw, {
+      onTag: (name, tag) => {
+        const attributes = attributesOf(tag);
+        const text = attributes.get({ a: 'href', img: 'src' }[name] ?? '');
+        const anchor = attributes.get('id') ?? attributes.get('name');
+        if (text) this.targets.push({ text });
+        if (anchor) this.anchors.add(anchor);
+        return '';
+      },
+    });
+  }
+}

@@ -1,0 +1,28 @@
+import type { Problem } from '../../model/problem.js';
+import type { FileResult } from '../../model/result.js';
+import { count, fails } from '../../results/verdict.js';
+import type { Sheet } from './sheet.js';
+
+/** A file of the site: one that ran, or one that a page links to. */
+export interface Page {
+  readonly path: string;
+  readonly lang: string;
+  /** Undefined if it cannot be read. */
+  readonly text?: string;
+  /** Undefined for a script or a module. */
+  readonly sheet?: Sheet;
+  readonly result?: FileResult;
+  /** The run's problems that it caused after its result was final. */
+  readonly lateProblems: readonly Problem[];
+}
+
+export const STANDINGS = ['failing', 'pending', 'good', 'untested'] as const;
+export type Standing = (typeof STANDINGS)[number];
+
+/** A page is good only if some of its cases ran, and none is failing or pending. */
+export function standingOf({ result, lateProblems }: Page, strict: boolean): Standing {
+  if (lateProblems.length > 0 || (result && fails(result, strict))) return 'failing';
+  if (!result?.children.length) return 'untested';
+  const { pending, pass, unassertive } = count([result]);
+  return pending > 0 || pass + unassertive === 0 ? 'pending' : 'good';
+}
