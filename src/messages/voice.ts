@@ -6,6 +6,9 @@ import { fallbacks } from './tags.js';
 /** Turns our messages into sentences of one language. Users' own text passes through. */
 export type Say = (sentence: Sentence) => string;
 
+/** Numbers are always formatted, so i18next's `{{count, number}}` means no more than `{{count}}`. */
+const PLACEHOLDER = /\{\{\s*(\w+)\s*(?:,[^{}]*)?\}\}/g;
+
 /** `added` holds users' locales by tag; they take precedence key by key. */
 export function createVoice(lang: string, added: ReadonlyMap<string, Locale> = new Map()): Say {
   let template: ((key: string, count?: number) => string) | undefined;
@@ -14,8 +17,9 @@ export function createVoice(lang: string, added: ReadonlyMap<string, Locale> = n
   function formatNumber(value: number): string {
     // The first NumberFormat takes 40 ms, and small whole numbers look the same everywhere.
     if (Number.isInteger(value) && value < 1000) return String(value);
-    if (lang === 'en') return String(value).replace(/(?<!\..*)\B(?=(?:\d{3})+\b)/g, ',');
-    numbers ??= new Intl.NumberFormat(lang, { numberingSystem: 'latn' });
+    if (/^en(?:-US|-GB)?$/.test(lang))
+      return String(value).replace(/(?<!\..*)\B(?=(?:\d{3})+\b)/g, ',');
+    numbers ??= new Intl.NumberFormat([lang, 'en'], { numberingSystem: 'latn' });
     return numbers.format(value);
   }
 
@@ -25,7 +29,7 @@ export function createVoice(lang: string, added: ReadonlyMap<string, Locale> = n
     const { key, params = {} } = sentence;
     const count = typeof params.count === 'number' ? params.count : undefined;
     // One pass of our own, since i18next would find placeholders inside the values too.
-    return template(key, count).replace(/\{\{\s*(\w+)\s*\}\}/g, (placeholder, name: string) => {
+    return template(key, count).replace(PLACEHOLDER, (placeholder, name: string) => {
       const value = params[name] ?? placeholder;
       return typeof value === 'number' ? formatNumber(value) : value;
     });
