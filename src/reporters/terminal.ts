@@ -44,7 +44,8 @@ export function printedLines(output: string): string[] {
   return output === '' ? [] : visible(text).replace(/\n$/, '').split('\n');
 }
 
-const RIGHT_TO_LEFT = /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]/;
+const RIGHT_TO_LEFT =
+  /[\u0590-\u08FF\u200F\uFB1D-\uFDFF\uFE70-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}]/u;
 
 /** Keeps right-to-left text from drawing its neighbours, such as a verdict, into its own order. */
 export function isolate(text: string): string {
@@ -57,9 +58,10 @@ export function widthOf(text: string): number {
   let width = 0;
   // An emoji is two columns however many code points it joins.
   const emoji =
-    /(?:\p{Emoji_Presentation}|\p{Emoji}\uFE0F)(?:[\p{Emoji_Modifier}\uFE0F]|\u200D\p{Emoji})*/gu;
+    /(?:\p{Emoji_Presentation}|\p{Emoji}[\p{Emoji_Modifier}\uFE0F])(?:[\p{Emoji_Modifier}\uFE0F]|\u200D\p{Emoji})*/gu;
   for (const character of text.replace(/\p{Regional_Indicator}/gu, ' ').replace(emoji, '  ')) {
-    if (!/[\p{Mn}\p{Me}\p{Cf}]/u.test(character))
+    // The vowels and final consonants of decomposed Hangul join the syllable before them.
+    if (!/[\p{Mn}\p{Me}\p{Cf}\u1160-\u11FF]/u.test(character))
       width += eastAsianWidth().eastAsianWidth(character.codePointAt(0) ?? 0);
   }
   return width;
@@ -67,4 +69,22 @@ export function widthOf(text: string): number {
 
 export function padEnd(text: string, width: number): string {
   return text + ' '.repeat(Math.max(0, width - widthOf(text)));
+}
+
+/** A word, or a character of a script with no spaces, and the punctuation that clings to it. */
+const UNBREAKABLE =
+  /[「（“]*(?:[\p{sc=Han}\p{sc=Hiragana}]|[^ \p{sc=Han}\p{sc=Hiragana}、。，；]+)?[、。，；」）”]* */gu;
+
+/** Breaks a sentence into lines of at most `width` columns. A longer word stays whole. */
+export function wrap(text: string, width: number): string[] {
+  const lines: string[] = [];
+  let line = '';
+  for (const piece of text.match(UNBREAKABLE) ?? []) {
+    if (line && piece && widthOf(line + piece.trimEnd()) > width) {
+      lines.push(line.trimEnd());
+      line = '';
+    }
+    line += piece;
+  }
+  return [...lines, line];
 }
