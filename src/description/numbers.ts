@@ -2,7 +2,7 @@ import { message } from '../model/message.js';
 import { wholeNumber } from './json.js';
 import { isJoinedAt, isWordAt } from './letters.js';
 import type { NoValue, Reader, Scan, Value } from './scan.js';
-import { digitValue, separatorsOf } from './separators.js';
+import { asciiDigits, separatorsOf } from './separators.js';
 
 const START = /([-−－][\u061C\u200E\u200F]?)?(?=\.?\p{Nd})/uy;
 const HEX = /0x[\da-f]+/iy;
@@ -98,7 +98,7 @@ function readDigits(
   let end = start;
   for (;;) {
     const run = matchAt(DIGITS, text, end) ?? '';
-    digits.push(/^\d*$/.test(run) ? run : Array.from(run, digitValue).join(''));
+    digits.push(asciiDigits(run));
     end += run.length;
     const mark = text.charAt(end);
     if (!matchAt(DIGITS, text, end + 1)) break;

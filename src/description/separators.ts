@@ -5,7 +5,9 @@ export interface Separators {
 }
 
 // English is given, since asking Intl for the first time takes 40 ms.
-const known = new Map<string, Separators>([['en', { group: ',', decimal: '.' }]]);
+const known = new Map<string, Separators>(
+  ['en', 'en-US', 'en-GB'].map((tag) => [tag, { group: ',', decimal: '.' }]),
+);
 
 export function separatorsOf(lang: string): Separators {
   let separators = known.get(lang);
@@ -36,4 +38,9 @@ export function digitValue(digit: string): number {
   let zero = code;
   while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero -= 1;
   return (code - zero) % 10;
+}
+
+/** A run of digits of any script, in ASCII. */
+export function asciiDigits(digits: string): string {
+  return /^\d*$/.test(digits) ? digits : Array.from(digits, digitValue).join('');
 }

@@ -4,9 +4,11 @@ import { readYaml } from '../files/yaml.js';
 import { yaml } from '../platform/libraries.js';
 import { splitRow } from '../page/tables.js';
 import type { Need } from './needs.js';
-import type { TranslationTable } from './table.js';
+import type { TranslationRow, TranslationTable } from './table.js';
 
 const EMPTY: TextFile = { text: '', raw: '', encoding: 'utf-8' };
+/** YAML wants a longer key on a line of its own, behind a question mark. */
+const MAX_SIMPLE_KEY = 1000;
 
 /** A table's bytes with an empty row added for each need, and nothing else changed. */
 export function extendTable(
@@ -15,12 +17,25 @@ export function extendTable(
   header: readonly [string, string],
 ): Buffer {
   const { raw, encoding } = table?.file ?? EMPTY;
-  const keys = needs.map(({ key }) => key);
+  // In a map, a key that starts with `@` would be metadata. Any key may start with the keyword.
+  const keys = needs.map(({ key }) => (key.startsWith('@') ? `it ${key}` : key));
   const extended =
     !table || table.isMarkdown
       ? extendMarkdown(raw, table?.end, needs.map(cellOf), header)
       : extendMap(raw, table.path, keys);
   return encodeText(extended, encoding);
+}
+
+/** Whether a table reads as an older one with so many rows more. An open fence can hide them. */
+export function isExtension(
+  table: TranslationTable,
+  old: TranslationTable | undefined,
+  added: number,
+): boolean {
+  const textOf = ({ key, translation }: TranslationRow): string => `${key}\n${translation}`;
+  const rows = new Set(table.rows.map(textOf));
+  const kept = old?.rows ?? [];
+  return table.rows.length === kept.length + added && kept.every((row) => rows.has(textOf(row)));
 }
 
 function cellOf({ key, descriptions }: Need): string {
@@ -77,8 +92,13 @@ function extendMap(raw: string, path: string, keys: readonly string[]): string {
   const indent = /(?<=^|[\r\n])[ \t]*$/.exec(before.slice(-200))?.[0];
 
   if (!map?.flow && (map ?? !/\.json$/i.test(path))) {
-    const line = (key: string): string =>
-      `${indent ?? ''}${/[\r\n]/.test(key) ? JSON.stringify(key) : stringify(key, { lineWidth: 0 }).trimEnd()}: ''${lineEnd}`;
+    const start = indent ?? '';
+    const line = (key: string): string => {
+      const plain = stringify(key, { lineWidth: 0 }).trimEnd();
+      const written = /[\r\n]/.test(plain) ? JSON.stringify(key) : plain;
+      const entry = written.length < MAX_SIMPLE_KEY ? written : `? ${written}${lineEnd}${start}`;
+      return `${start}${entry}: ''${lineEnd}`;
+    };
     const end = /(?<=^|[\r\n])\.\.\.\s*$/.exec(raw)?.index ?? raw.length;
     return withLineEnd(raw.slice(0, end), lineEnd) + keys.map(line).join('') + raw.slice(end);
   }

@@ -24,16 +24,25 @@ export function resolve(
   return undefined;
 }
 
+/** The description's values that a translation does not show or count. */
+export function leftOutBy(template: Template, description: Description): Written[] {
+  const used = new Set(placeholdersOf(template).map((each) => resolve(each, description)?.[0]));
+  return description.values.filter((value) => !used.has(value));
+}
+
 /** Why a translation does not fit a description, if it does not. */
 export function misfit(template: Template, description: Description): Message | undefined {
-  const hasColumns = description.values.some(({ column }) => column);
   const unknown = placeholdersOf(template).find((placeholder) => {
     if (resolve(placeholder, description)) return false;
-    // `$HOME` or a price is text if the source has it too, or if no name could be a column's.
-    const isText =
-      description.text.includes(placeholder.written) ||
-      (!hasColumns && !/^\d/.test(placeholder.name));
-    return 'forms' in placeholder || !isText;
+    if ('forms' in placeholder) return true;
+    // `$HOME` or a price is text if the source has it too.
+    if (description.text.includes(placeholder.written)) return false;
+    // Any other name is text as well, unless there is a value that it could have been meant for.
+    return (
+      /^\d/.test(placeholder.name) ||
+      description.values.some(({ column }) => column) ||
+      leftOutBy(template, description).length > 0
+    );
   });
   return (
     unknown &&

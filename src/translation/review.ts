@@ -1,13 +1,13 @@
 import { readDescription, toDescription } from '../description/read.js';
 import { shapeKey } from '../description/shape.js';
-import type { Description } from '../model/description.js';
+import { type Description, plainDescription, type Written } from '../model/description.js';
 import { type Message, message } from '../model/message.js';
-import type { Place } from '../model/place.js';
+import { formatPlace, type Place } from '../model/place.js';
 import type { Problem } from '../model/problem.js';
 import { malformed } from '../problems/fault.js';
-import { misfit, resolve } from './fill.js';
+import { leftOutBy, misfit } from './fill.js';
 import type { Need } from './needs.js';
-import { pluralRulesOf } from './numbers.js';
+import { pluralFormsOf } from './numbers.js';
 import type { TranslationRow } from './table.js';
 import { placeholdersOf } from './template.js';
 import type { IndexedTable, Match, Origin, Translator } from './translator.js';
@@ -18,22 +18,31 @@ export interface Finding {
   readonly isWarning: boolean;
 }
 
+/** A table, and what the pages that consult it hold besides their cases. */
+interface Consulted {
+  readonly table: IndexedTable;
+  readonly lang: string;
+  readonly sources: string[];
+  readonly prose: Set<string>;
+}
+
 /** Compares one language's tables with the pages that use them. */
 export class Review {
-  readonly #findings: Finding[] = [];
-  /** For each table: the texts of the pages that consult it, and their language. */
-  readonly #tables = new Map<string, { table: IndexedTable; lang: string; texts: string[] }>();
-  readonly #used = new Set<TranslationRow>();
-  readonly #judged = new Set<TranslationRow>();
+  readonly #findings = new Map<string, Finding>();
+  readonly #tables = new Map<string, Consulted>();
+  /** By place, since pages in two languages index one shared table twice. */
+  readonly #used = new Set<string>();
 
   constructor(private readonly translator: Translator) {}
 
-  /** `text` is the page's source, in which a spy's message or a paragraph may stand. */
-  addPage(origin: Origin, text: string): void {
-    const folded = shapeKey(text.replace(/^[ \t>]+/gm, '').replace(/\\(['"])/g, '$1'));
+  /** `text` is the page's source, in which a spy's message or a skip reason may stand. */
+  addPage(origin: Origin, text: string, prose: readonly Need[] = []): void {
+    const source = shapeKey(text.replace(/\\(['"])/g, '$1'));
     for (const table of this.translator.tablesOf(origin)) {
-      const entry = this.#tables.get(table.path) ?? { table, lang: origin.lang, texts: [] };
-      entry.texts.push(folded);
+      const { lang } = origin;
+      const entry = this.#tables.get(table.path) ?? { table, lang, sources: [], prose: new Set() };
+      entry.sources.push(source);
+      for (const { key } of prose) entry.prose.add(shapeKey(key));
       this.#tables.set(table.path, entry);
     }
   }
@@ -43,14 +52,13 @@ export class Review {
     origin: Origin,
     { key, descriptions }: Need,
   ): { state: 'translated' | 'empty' | 'absent'; at?: Place } {
-    const wanted = descriptions.length > 0 ? descriptions : [{ text: key, shape: key, values: [] }];
+    const wanted = descriptions.length > 0 ? descriptions : [plainDescription(key)];
     let result: ReturnType<Review['stateOf']> = { state: 'translated' };
     for (const description of wanted) {
       const matches = this.translator.matches(origin, description);
       for (const match of matches) {
-        this.#used.add(match.row);
+        this.#used.add(formatPlace(match.row.at));
         if (descriptions.length > 0) this.#judge(match, description);
-        else this.#judged.add(match.row);
       }
       if (matches.some(({ row }) => row.translation) || result.state === 'absent') continue;
       result = matches[0] ? { state: 'empty', at: matches[0].row.at } : { state: 'absent' };
@@ -58,63 +66,83 @@ export class Review {
     return result;
   }
 
-  #find(sentence: Message, at: Place, isWarning = false): void {
-    this.#findings.push({ problem: malformed(sentence, at), isWarning });
+  #find(problem: Problem, isWarning = false): void {
+    this.#findings.set(JSON.stringify([problem.at, problem.message]), { problem, isWarning });
   }
 
   #judge(match: Match, description: Description): void {
     const { table, row } = match;
-    if (this.#judged.has(row) || !row.translation) return;
-    this.#judged.add(row);
+    if (!row.translation) return;
+    const find = (sentence: Message, isWarning = false): void =>
+      this.#find(malformed(sentence, row.at), isWarning);
     const template = this.translator.templateOf(match);
-    if ('key' in template) return this.#find(template, row.at);
+    if ('key' in template) return find(template);
     const fault = misfit(template, description);
-    if (fault) return this.#find(fault, row.at);
+    if (fault) return find(fault);
 
-    const placeholders = placeholdersOf(template);
-    for (const form of new Set(
-      placeholders.flatMap((each) => ('forms' in each ? [...each.forms.keys()] : [])),
-    )) {
-      const known: string[] = pluralRulesOf(table.tag).resolvedOptions().pluralCategories;
-      if (!form.startsWith('=') && !known.includes(form))
-        this.#find(message('table.unknownForm', { form, known: known.join(', ') }), row.at);
+    for (const placeholder of placeholdersOf(template)) {
+      for (const form of 'forms' in placeholder ? placeholder.forms.keys() : []) {
+        const known = pluralFormsOf(table.tag);
+        if (!form.startsWith('=') && !known.includes(form))
+          find(message('table.unknownForm', { form, known: known.join(', ') }));
+      }
     }
-    const shown = new Set(placeholders.map((each) => resolve(each, description)?.[0]));
-    const index = description.values.findIndex(
-      (value, at) => !shown.has(value) && row.key.includes(`$${at + 1}`),
-    );
-    if (index >= 0)
-      this.#find(message('table.leftOut', { placeholder: `$${index + 1}` }), row.at, true);
+    // A row for one exact description has no placeholders to leave out.
+    if (shapeKey(row.key).endsWith(shapeKey(description.text))) return;
+    for (const value of leftOutBy(template, description)) {
+      const placeholder = `$${description.values.indexOf(value) + 1}`;
+      if (value.column || row.key.includes(placeholder))
+        find(message('table.leftOut', { placeholder }), true);
+    }
   }
 
   /** What is wrong with the tables themselves. Call it after every need has been asked about. */
   findings(): Finding[] {
-    for (const { table, lang, texts } of this.#tables.values()) {
-      for (const problem of table.faults) this.#findings.push({ problem, isWarning: false });
+    for (const { table, lang, sources, prose } of this.#tables.values()) {
+      for (const problem of table.faults) this.#find(problem);
       const firsts = new Map<string, TranslationRow>();
-      for (const row of table.rows) {
+      for (const row of table.rows.filter(({ isAside }) => !isAside)) {
         const key = shapeKey(row.key);
         const first = firsts.get(key);
-        if (first)
-          this.#find(
-            message('table.duplicate', { key: row.key, line: String(first.at.line) }),
-            row.at,
-          );
+        if (first) this.#findDuplicate(row, first);
         else firsts.set(key, row);
-        if (first ?? this.#used.has(row)) continue;
-        const isInSource = texts.some((text) =>
-          key.split(/\$\d+/).every((part) => text.includes(part.trim())),
-        );
-        if (!isInSource) this.#find(message('table.unused', { key: row.key }), row.at, true);
-        if (!texts.some((text) => text.includes(key)) || /\$\d/.test(key))
-          this.#judge({ table, row }, describeKey(row.key, lang));
+      }
+      for (const [key, row] of firsts) {
+        if (this.#used.has(formatPlace(row.at)) || prose.has(key)) continue;
+        const isQuoted = sources.some((source) => quotes(source, key));
+        // `it adds $1` and `adds $1` are one key, whichever of the two is in use.
+        const twin = ['it ', 'describe ', 'context ']
+          .map((word) => firsts.get(key.startsWith(word) ? key.slice(word.length) : word + key))
+          .find((each) => each && this.#used.has(formatPlace(each.at)));
+        if (twin && !isQuoted) this.#findDuplicate(row, twin);
+        else if (!isQuoted)
+          this.#find(malformed(message('table.unused', { key: row.key }), row.at), true);
+        this.#judge({ table, row }, standIn(row.key, lang));
       }
     }
-    return this.#findings;
+    return [...this.#findings.values()];
+  }
+
+  #findDuplicate({ key, at }: TranslationRow, other: TranslationRow): void {
+    this.#find(malformed(message('table.duplicate', { key, line: String(other.at.line) }), at));
   }
 }
 
-/** A stand-in for the descriptions that a key would match. */
-function describeKey(key: string, lang: string): Description {
-  return toDescription(readDescription(key.replace(/\$(?=\d)/g, ''), { lang }));
+/** Whether a string in some code could be a message with this key. Only a run could tell for sure. */
+function quotes(source: string, key: string): boolean {
+  const [first = '', ...rest] = key.split(/\$\d+/).map((part) => part.trim());
+  const opens = first === '' || [...`"'\``].some((quote) => source.includes(quote + first));
+  return opens && rest.every((part) => source.includes(part));
+}
+
+/** A description that a key would match. */
+function standIn(key: string, lang: string): Description {
+  const named = [...key.matchAll(/\$(?:\d+|\{([^{}]+)\}|([\p{L}_][\p{L}\p{M}\d_]*))/gu)];
+  if (named.length === 0) return toDescription(readDescription(key, { lang }));
+  const values = named.map(({ 0: text, 1: long, 2: short, index }): Written => ({
+    text,
+    start: index,
+    column: long ?? short,
+  }));
+  return { text: key, shape: key, values };
 }

@@ -1,21 +1,26 @@
+import { basename } from 'node:path';
+import { DIRECTION_MARKS } from '../description/letters.js';
 import { dropMarkup } from '../description/markdown.js';
 import { readDescription, toDescription } from '../description/read.js';
-import { readText, type TextFile } from '../files/text.js';
+import { decodeText, readBytes, type TextFile } from '../files/text.js';
 import { readYaml } from '../files/yaml.js';
 import { readTag } from '../messages/tags.js';
 import { message } from '../model/message.js';
 import type { Place } from '../model/place.js';
 import type { Problem } from '../model/problem.js';
-import { parseSource } from '../page/source.js';
+import { parseSource, type Source } from '../page/source.js';
 import { readTable as readMarkdownTable, splitRow, type TableRow } from '../page/tables.js';
 import { yaml } from '../platform/libraries.js';
 import { Fault, malformed } from '../problems/fault.js';
+import { tagOfTable } from './subpages.js';
 
 export interface TranslationRow {
   readonly at: Place;
   /** As written. In a Markdown table both are Markdown. */
   readonly key: string;
   readonly translation: string;
+  /** It stands in another table of the page, such as a glossary: it may serve, but need not. */
+  readonly isAside?: boolean;
 }
 
 /** A translation table, as its file has it. */
@@ -30,10 +35,11 @@ export interface TranslationTable {
   readonly end?: { readonly line: number; readonly columns: number };
 }
 
-export function readTranslationTable(root: string, path: string): TranslationTable {
+/** `bytes` stands in for the file, to try out a change before it is saved. */
+export function readTranslationTable(root: string, path: string, bytes?: Buffer): TranslationTable {
   const isMarkdown = /\.md$/i.test(path);
   try {
-    const file = readText(root, path);
+    const file = decodeText(bytes ?? readBytes(root, path), path);
     return { path, isMarkdown, file, ...(isMarkdown ? readMarkdown : readMap)(file.text, path) };
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
@@ -43,45 +49,68 @@ export function readTranslationTable(root: string, path: string): TranslationTab
 
 type Contents = Pick<TranslationTable, 'rows' | 'faults' | 'end'>;
 
+interface MarkdownTable {
+  readonly header: readonly string[];
+  readonly rows: TableRow[];
+  /** The line of its last row. */
+  last: number;
+}
+
 function readMarkdown(text: string, file: string): Contents {
-  const source = parseSource(text, file, '');
-  const tables: { header: readonly string[]; last: number; rows: TableRow[] }[] = [];
+  const tables = tablesOn(parseSource(text, file, ''));
+  // Notes may hold tables too. The real ones name the language in their header, or else look it.
+  const language = (tag?: string): string | undefined => tag?.split('-')[0];
+  const own = language(tagOfTable(basename(file)));
+  const named = tables.filter(({ header }) => language(readTag(bare(header[1]))) === own);
+  const weight = ({ rows }: MarkdownTable): number =>
+    rows.reduce((sum, { cells }) => sum + (/\$\d/.test(cells[0] ?? '') ? 100 : 1), 0);
+  const main = named.at(-1) ?? tables.toSorted((a, b) => weight(a) - weight(b)).at(-1);
+  const real = tables.filter(
+    (table) => named.includes(table) || String(table.header) === String(main?.header),
+  );
+
   const faults: Problem[] = [];
+  if (!main && text.trim())
+    faults.push(malformed(message('table.noTable'), { file, line: 1, column: 1 }));
+  const rows = [...new Set([...real, ...tables])].flatMap((table) => {
+    const isAside = !real.includes(table);
+    return table.rows.flatMap(({ line, cells, overflows }) => {
+      const at = { file, line, column: 1 };
+      const [key, translation] = [bare(cells[0]), overflows ? '' : bare(cells[1])];
+      if (overflows && !isAside) faults.push(malformed(message('row.tooManyCells'), at));
+      return key ? { at, key, translation, isAside } : [];
+    });
+  });
+  return { rows, faults, end: main && { line: main.last, columns: main.header.length } };
+}
+
+/** Trimmed, and empty if it holds nothing but invisible marks. */
+function bare(text = ''): string {
+  return text.replace(DIRECTION_MARKS, '').trim() === '' ? '' : text.trim();
+}
+
+function tablesOn(source: Source): MarkdownTable[] {
+  const tables: MarkdownTable[] = [];
   source.tokens.forEach(({ type, map }, index) => {
     const [first, end] = map ?? [0, 0];
     if (type === 'table_open') {
       const { header, rows } = readMarkdownTable(source, index);
       if (header.length > 1) tables.push({ header, last: end, rows: [...rows] });
-    } else if (type === 'paragraph_open' && /^\s*\|.*\|/.test(source.lines[first] ?? '')) {
-      // A blank line ends a Markdown table, but to a translator the rows after it still count.
-      const table = tables.at(-1);
-      if (!table)
-        throw new Fault(message('table.noTable'), { at: { file, line: first + 1, column: 1 } });
+    } else if (type === 'paragraph_open') {
+      // A blank line or a note ends a Markdown table, but to a translator the later rows count.
       for (let line = first + 1; line <= end; line += 1) {
-        const cells = splitRow(source.lines[line - 1] ?? '').map((cell) =>
-          cell.trim().replaceAll('\\|', '|'),
-        );
+        const written = (source.lines[line - 1] ?? '').replace(DIRECTION_MARKS, '');
+        if (!/^[\s>]*\|.*\|/.test(written)) continue;
+        const table = tables.at(-1);
+        if (!table)
+          throw new Fault(message('table.noTable'), { at: { file: source.path, line, column: 1 } });
+        const cells = splitRow(written).map((cell) => cell.trim().replaceAll('\\|', '|'));
         table.rows.push({ line, cells, overflows: cells.slice(table.header.length).some(Boolean) });
+        table.last = line;
       }
-      table.last = end;
     }
   });
-
-  // Notes may hold tables too. The one whose header names a language is the real one.
-  const named = tables.filter(({ header }) => readTag(header[1] ?? '') !== undefined);
-  const main = named.at(-1) ?? tables.at(-1);
-  if (!main && text.trim())
-    faults.push(malformed(message('table.noTable'), { file, line: 1, column: 1 }));
-  const rows = tables.flatMap((table) =>
-    table.rows.flatMap(({ line, cells: [key = '', translation = ''], overflows }) => {
-      const at = { file, line, column: 1 };
-      if (overflows) faults.push(malformed(message('row.tooManyCells'), at));
-      return key.trim()
-        ? { at, key: key.trim(), translation: overflows ? '' : translation.trim() }
-        : [];
-    }),
-  );
-  return { rows, faults, end: main && { line: main.last, columns: main.header.length } };
+  return tables;
 }
 
 function readMap(text: string, file: string): Contents {
@@ -101,15 +130,15 @@ function readMap(text: string, file: string): Contents {
       faults.push(malformed(message('table.notText'), at));
       continue;
     }
-    const written = typeof value?.value === 'string' ? value.value.trim() : '';
+    const written = typeof value?.value === 'string' ? bare(value.value) : '';
     const isNull = value?.type === 'PLAIN' && /^(?:~|null)$/.test(written);
     rows.push({ at, key, translation: isNull ? '' : written });
   }
   return { rows, faults };
 }
 
-/** The texts that a row's key can mean: with its Markdown read as a heading's is, and as written. */
+/** What a key in Markdown can mean besides its own text: first, what it would as a heading. */
 export function readingsOf({ key }: TranslationRow, isMarkdown: boolean, lang: string): string[] {
-  if (!isMarkdown || !/[*_~&\\<[]/.test(key)) return [key];
-  return [toDescription(readDescription(key, { lang, markup: {} })).text, dropMarkup(key), key];
+  if (!isMarkdown || !/[*_~&\\<[]/.test(key)) return [];
+  return [toDescription(readDescription(key, { lang, markup: {} })).text, dropMarkup(key)];
 }

@@ -1,4 +1,6 @@
+import { asciiDigits } from '../description/separators.js';
 import { type Message, message } from '../model/message.js';
+import { PLURAL_FORMS, pluralFormsOf } from './numbers.js';
 
 /** `$2`, or `$name` for a value that came from a column. */
 export interface Placeholder {
@@ -13,10 +15,20 @@ export interface Plural extends Placeholder {
 
 export type Template = readonly (string | Placeholder | Plural)[];
 
-const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
 const MAX_DEPTH = 16;
-const TOKEN =
-  /\$(\d+)|\$\{([^{}]+)\}|\$([\p{L}_][\p{L}\p{M}\d_]*)|\{\s*\$?([\p{L}\d_]+)\s*[,，،]\s*([a-z]+)\s*[,，،]|[{}#]/gu;
+/** A translator's keyboard may give full-width signs, and the digits and comma of its script. */
+const TOKEN = new RegExp(
+  [
+    String.raw`[$＄](?<number>\p{Nd}+)`,
+    String.raw`\$\{(?<long>[^{}]+)\}`,
+    String.raw`\$(?<short>[\p{L}_][\p{L}\p{M}\d_]*)`,
+    // Loose, so that a slip in a plural's head is reported rather than shown to readers.
+    String.raw`\{\s*\$?(?<counted>[\p{L}\p{M}\p{Nd}_]+)[\s,，、،]+(?<kind>plural\w*|select\w*)(?<comma>\s*[,，、،])?`,
+    String.raw`\{\s*\$?\p{Nd}+\s*[,，、،][^{}]*\{(?<misspelt>)`,
+    '[{}#]',
+  ].join('|'),
+  'giu',
+);
 const FORM = /\s*(?:([^\s{}]+)\s*\{|\})/y;
 
 class Mistake extends Error {
@@ -26,7 +38,7 @@ class Mistake extends Error {
 }
 
 /** Reads a translation. Gives a message if one of its plurals is broken. */
-export function parseTemplate(text: string): Template | Message {
+export function parseTemplate(text: string, lang: string): Template | Message {
   let index = 0;
 
   /** Reads up to the end of the text or, inside a plural, of the form. */
@@ -39,18 +51,21 @@ export function parseTemplate(text: string): Template | Message {
       parts.push(text.slice(index, match?.index));
       if (!match && plural) throw new Mistake(message('table.brokenPlural'));
       if (!match) return parts;
-      const [written, number, long, short, counted, kind] = match;
+      const [written] = match;
+      const { number, long, short, counted, kind, comma, misspelt } = match.groups ?? {};
       const name = number ?? long ?? short;
       index = TOKEN.lastIndex;
-      if (name !== undefined) parts.push({ name, written });
-      else if (counted !== undefined && (kind === 'plural' || /^\d+$/.test(counted))) {
-        if (kind !== 'plural' || depth > MAX_DEPTH)
+      if (name !== undefined) parts.push({ name: number ? asciiDigits(number) : name, written });
+      else if (misspelt !== undefined) throw new Mistake(message('table.brokenPlural'));
+      else if (counted !== undefined) {
+        if (kind?.toLowerCase() !== 'plural' || !comma || depth > MAX_DEPTH)
           throw new Mistake(message('table.brokenPlural'));
-        parts.push(readPlural({ name: counted, written: `$${counted}` }, depth));
+        const own = /^\p{Nd}+$/u.test(counted) ? asciiDigits(counted) : counted;
+        parts.push(readPlural({ name: own, written: `$${counted}` }, depth));
       } else if (written === '#') parts.push(plural ?? written);
       else if (written === '}' && plural && braces === 0) return parts;
       else {
-        braces += written === '}' ? -1 : 1;
+        braces += Number(written === '{') - Number(written === '}');
         parts.push(written);
       }
     }
@@ -63,12 +78,14 @@ export function parseTemplate(text: string): Template | Message {
       const match = FORM.exec(text);
       if (!match) throw new Mistake(message('table.brokenPlural'));
       index = FORM.lastIndex;
-      const [, form] = match;
+      const form = match[1]?.toLowerCase();
       if (form === undefined) break;
-      if (!CATEGORIES.includes(form) && !/^=-?\d+(?:\.\d+)?$/.test(form)) {
-        throw new Mistake(message('table.unknownForm', { form, known: CATEGORIES.join(', ') }));
-      }
-      forms.set(form, readParts(placeholder, depth + 1));
+      const isExact = /^=-?\d+(?:\.\d+)?$/.test(form);
+      if (!isExact && !PLURAL_FORMS.includes(form))
+        throw new Mistake(
+          message('table.unknownForm', { form, known: pluralFormsOf(lang).join(', ') }),
+        );
+      forms.set(isExact ? `=${Number(form.slice(1))}` : form, readParts(placeholder, depth + 1));
     }
     if (!forms.has('other')) throw new Mistake(message('table.noOther'));
     return { ...placeholder, forms };

@@ -1,10 +1,11 @@
+import { DIRECTION_MARKS } from '../description/letters.js';
 import { dropMarkup } from '../description/markdown.js';
 import { readDescription, toDescription } from '../description/read.js';
 import { shapeKey } from '../description/shape.js';
 import { fallbacks } from '../messages/tags.js';
 import { type Description, replaceValues } from '../model/description.js';
 import type { Settings } from '../model/job.js';
-import type { Message } from '../model/message.js';
+import { type Message, message } from '../model/message.js';
 import type { Problem } from '../model/problem.js';
 import { isHook, vocabularyOf } from '../page/keywords.js';
 import { relativePath } from '../platform/paths.js';
@@ -85,7 +86,7 @@ export class Translator {
           table: table.tag,
           reader: this.options.lang,
         });
-      if (!this.#warned.has(row)) this.warn(malformed(fault, row.at));
+      if (!this.#warned.has(row)) this.#warn(malformed(fault, row.at));
       this.#warned.add(row);
     }
     return undefined;
@@ -105,7 +106,8 @@ export class Translator {
   templateOf({ table, row }: Match): Template | Message {
     let template = this.#templates.get(row);
     if (!template) {
-      template = parseTemplate(table.isMarkdown ? dropMarkup(row.translation) : row.translation);
+      const text = row.translation.replace(DIRECTION_MARKS, '').trim();
+      template = parseTemplate(table.isMarkdown ? dropMarkup(text) : text, table.tag);
       this.#templates.set(row, template);
     }
     return template;
@@ -129,13 +131,17 @@ export class Translator {
     return chain;
   }
 
+  #warn(problem: Problem): void {
+    this.warn({ ...problem, notes: [message('table.passedOver')] });
+  }
+
   #index(path: string, tag: string, lang: string): IndexedTable {
     let indexed = this.#indexed.get(`${lang} ${path}`);
     if (indexed) return indexed;
     let table = this.#read.get(path);
     if (!table) {
       this.#read.set(path, (table = readTranslationTable(this.options.root, path)));
-      for (const fault of table.faults) this.warn(fault);
+      for (const fault of table.faults) this.#warn(fault);
     }
 
     const byKey = new Map<string, TranslationRow>();
@@ -145,10 +151,11 @@ export class Translator {
     };
     const { isMarkdown } = table;
     const readings = table.rows.map((row) => [row, readingsOf(row, isMarkdown, lang)] as const);
+    // From the surest reading to the loosest, so that none hides a key that is written out.
+    for (const row of table.rows) add(row.key, row);
     for (const [row, texts] of readings) for (const text of texts) add(text, row);
-    // Only then the keys that start with a keyword, so that they never hide an exact one.
     const vocabulary = vocabularyOf(lang, this.options);
-    for (const [row, [text = '']] of readings) {
+    for (const [row, [text = row.key]] of readings) {
       const keyed = vocabulary.read(text);
       if (keyed && !isHook(keyed.role)) add(keyed.rest, row);
     }
