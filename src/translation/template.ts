@@ -37,8 +37,8 @@ class Mistake extends Error {
   }
 }
 
-/** Reads a translation. Gives a message if one of its plurals is broken. */
-export function parseTemplate(text: string, lang: string): Template | Message {
+/** Reads a translation. Gives a message if one of its plurals is broken; `lang` makes it exact. */
+export function parseTemplate(text: string, lang?: string): Template | Message {
   let index = 0;
 
   /** Reads up to the end of the text or, inside a plural, of the form. */
@@ -83,7 +83,10 @@ export function parseTemplate(text: string, lang: string): Template | Message {
       const isExact = /^=-?\d+(?:\.\d+)?$/.test(form);
       if (!isExact && !PLURAL_FORMS.includes(form))
         throw new Mistake(
-          message('table.unknownForm', { form, known: pluralFormsOf(lang).join(', ') }),
+          message('table.unknownForm', {
+            form,
+            known: (lang ? pluralFormsOf(lang) : PLURAL_FORMS).join(', '),
+          }),
         );
       forms.set(isExact ? `=${Number(form.slice(1))}` : form, readParts(placeholder, depth + 1));
     }
