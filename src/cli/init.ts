@@ -15,10 +15,20 @@ export function init({ paths: [folder = 'specs'], root, reader }: Call): number 
   );
   for (const name of names.sort()) {
     const file = path.join(folder, name);
-    const exists = lstatSync(path.resolve(root, file), { throwIfNoEntry: false }) !== undefined;
+    const exists = isTaken(path.resolve(root, file));
     if (!exists) writeAtomically(root, file, readFileSync(path.join(STARTER, name)));
     out.write(`${reader.say(message(exists ? 'cli.kept' : 'cli.created', { file }))}\n`);
   }
   out.write(`\n${reader.say(message('cli.nextStep'))}\n`);
   return 0;
+}
+
+/** A link that leads nowhere takes its name too. */
+function isTaken(file: string): boolean {
+  try {
+    lstatSync(file);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -8,7 +8,7 @@ import { message } from '../model/message.js';
 import type { Place } from '../model/place.js';
 import { relativePath } from '../platform/paths.js';
 import { excerptOf } from '../problems/excerpt.js';
-import { type Details, Fault } from '../problems/fault.js';
+import { type Details, Fault, reasonOf } from '../problems/fault.js';
 
 /** Where several of them set one key, the last wins. */
 export const CONFIG_FILES = ['package.json', 'specpage.config.yml', 'specpage.config.yaml'];
@@ -61,7 +61,10 @@ function readYamlSource(root: string, file: string): Source {
     if (!(error instanceof Fault)) throw error;
     const { message: sentence, at, detail } = error.problem;
     if (typeof sentence === 'string' || !at) throw error;
-    throw new Fault(sentence, { ...near(text, at), detail });
+    // YAML takes an unquoted `*.md` for an alias, and says which one but not where.
+    const alias = /^Unresolved alias.*?: (.+)/.exec(detail ?? '')?.[1];
+    const place = alias ? placeIn(text, file, text.indexOf(`*${alias}`)) : at;
+    throw new Fault(sentence, { ...near(text, place), detail });
   }
 }
 
@@ -76,9 +79,34 @@ function readManifest(root: string, file: string): Source {
   try {
     return { value: (JSON.parse(text) as { specpage?: unknown }).specpage, locate };
   } catch (error) {
-    const offset = Number(/position (\d+)/.exec(String(error))?.[1] ?? 0);
-    const lines = text.slice(0, offset).split('\n');
-    const at = { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+    const at = placeIn(text, file, offsetOfMistake(text, reasonOf(error)));
     throw new Fault(message('file.json'), near(text.replaceAll('\r', ''), at));
   }
+}
+
+/** V8 gives no position for an unexpected token, so the shortest start that has it is sought. */
+function offsetOfMistake(json: string, reason: string): number {
+  const position = /at position (\d+)/.exec(reason)?.[1];
+  if (position) return Number(position);
+  let [good, bad] = [0, json.trimEnd().length];
+  while (bad - good > 1) {
+    const middle = (good + bad) >> 1;
+    if (hasUnexpectedToken(json.slice(0, middle))) bad = middle;
+    else good = middle;
+  }
+  return good;
+}
+
+function hasUnexpectedToken(json: string): boolean {
+  try {
+    JSON.parse(json);
+    return false;
+  } catch (error) {
+    return reasonOf(error).startsWith('Unexpected token');
+  }
+}
+
+function placeIn(text: string, file: string, offset: number): Place {
+  const lines = text.slice(0, offset).split('\n');
+  return { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }

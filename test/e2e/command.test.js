@@ -17,6 +17,7 @@ describe('a wrong call exits with 2 and says why', { concurrency: 2 }, () => {
   for (const [line, complaint] of [
     ['--bial', /no flag --bial.*\nDid you mean --bail\?/],
     ['init --watch', /no flag --watch/],
+    ['init specs/cart.spec.md', /greeting\.mjs could not be written/],
     ['--grep', /--grep needs a value/],
     ['--strict=maybe', /--strict must be true or false/],
     ['--shard 3/2', /--shard must name one part/],

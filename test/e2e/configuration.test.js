@@ -62,6 +62,8 @@ describe('a wrong configuration is located', { concurrency: 2 }, () => {
     ['bail: true\nsetup: ./nowhere.js', /Nothing was found at \.\/nowhere\.js\.\n.*yaml:2:1\n/],
     ['tag: !slow', /Check its quotes[^]*yaml:1:6\n/],
     ['bail: true\nbail: false', /stands twice[^]*yaml:2:1\n/],
+    ['bail: true\nexclude: **/old.md', /Check its quotes[^]*yaml:2:10\n/],
+    [manifest('{ "bail": yes }'), /not valid JSON[^]*package\.json:3:25\n/],
     ['- bail', /should be a map[^]*yaml:1:1\n/],
     ['bail: true\ntag: [a', /not valid YAML[^]*yaml:2:\d+\n/],
     [manifest('{\n    "workers": 0\n  }'), /workers must be a whole[^]*package\.json:4:5\n/],
