@@ -12,6 +12,8 @@ const THREE_DIGITS = /\p{Nd}{3}(?!\p{Nd})/uy;
 /** A time, a date or a part number: digits that a colon, several dashes or a zero tie together. */
 const COMPOUND = /:\p{Nd}|-\p{Nd}+-\p{Nd}|-0\d/uy;
 const GROUPED = /^[1-9]\d{0,2}(?:,\d{3})+$|^[1-9]\d?(?:,\d\d)+,\d{3}$/;
+/** Arabic and Hebrew join "and", "the" and their prepositions to the number that follows. */
+const PREFIX = /(?:[\u0621-\u064A]|[\u05D0-\u05EA]-?)$/;
 const SPACE = /\p{Zs}/u;
 
 function matchAt(pattern: RegExp, text: string, index: number): string | undefined {
@@ -28,7 +30,9 @@ export const readNumber: Reader = (scan, start) => {
   const follows = start === scan.numberEnd || /[-−)\]}%°"'”’»`.]/.test(text.charAt(start - 1));
   if ((sign || text[first] === '.') && (follows || isWordAt(text, start - 1))) return undefined;
   const isRangeEnd = start - 1 === scan.numberEnd;
-  if (!sign && !isRangeEnd && isJoinedAt(text, start - 1, -1)) return restOfWord(text, first);
+  const isInWord = !sign && !isRangeEnd && isJoinedAt(text, start - 1, -1);
+  if (isInWord && !PREFIX.test(text.slice(Math.max(0, start - 2), start)))
+    return restOfWord(text, first);
 
   const hex = matchAt(HEX, text, first);
   const found = hex
@@ -121,9 +125,12 @@ function isGroupMark(mark: string, lang: string): boolean {
 /** The number in the form of `Written.number`, if the marks make one in this language. */
 function interpret(digits: string[], marks: string[], lang: string): string | undefined {
   const { group, decimal } = separatorsOf(lang);
+  // Austria and Portugal group with spaces, but also with their language's point.
+  const common = decimal === ',' ? separatorsOf(lang.replace(/-.*/, '')).group : group;
+  const groups = [group, '٬', common === '.' ? common : group];
   const grouped = (count: number): string | undefined => {
     const whole = digits.slice(0, count + 1).join(',');
-    const areGroups = marks.slice(0, count).every((mark) => mark === group || mark === '٬');
+    const areGroups = marks.slice(0, count).every((mark) => groups.includes(mark));
     return count === 0 || (areGroups && GROUPED.test(whole)) ? whole : undefined;
   };
   const whole = grouped(marks.length);

@@ -72,3 +72,14 @@ test('a number changes its separators and nothing else', () => {
     assert.equal(localize(written(text, from), to), translated);
   }
 });
+
+test('numbers are read as their languages’ writers type them', () => {
+  assert.deepEqual(valuesOf('يجمع 1 و2 بـ٣٫٥', 'ar'), [1, 2, 3.5]);
+  assert.deepEqual(valuesOf('בין 1 ל-5', 'he'), [1, 5]);
+  assert.deepEqual(
+    valuesOf('1.234,5 und 1 234 und 1.234 und 1.5', 'de-AT'),
+    [1234.5, 1234, 1234, 1.5],
+  );
+  assert.deepEqual(valuesOf("1'234.5 und 1.234", 'de-CH'), [1234.5, 1.234]);
+  assert.deepEqual(valuesOf('1.234', 'fr-CA'), [1.234]);
+});
