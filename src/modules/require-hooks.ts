@@ -108,7 +108,7 @@ async function importLater(
 ): Promise<Namespace> {
   await Promise.resolve();
   const file = findFrom(module.filename, specifier);
-  if (runsAsCommonJs() && (file ? canBeRequired(file) : !/^(?!node:)\w+:|[?#%]/.test(specifier))) {
+  if (runsAsCommonJs() && (file ? canBeRequired(file) : !/^(?!node:)\w+:|.#|[?%]/.test(specifier))) {
     try {
       return viewOf(module.require(specifier));
     } catch (error) {
