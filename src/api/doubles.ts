@@ -4,6 +4,7 @@ import type { ModuleMocker } from 'jest-mock';
 import { activeRuns, currentCase } from '../engine/context.js';
 import type { FileRun } from '../engine/file-run.js';
 import { jestMock, jestTimers } from '../platform/libraries.js';
+import { sparingNode } from './real-time.js';
 
 interface Doubles {
   mocker?: ModuleMocker;
@@ -17,7 +18,6 @@ interface Doubles {
 const byDepth: Doubles[] = [];
 const runsToClean = new WeakSet<FileRun>();
 const runsThatPlanted = new WeakSet<FileRun>();
-const realNextTick = process.nextTick.bind(process);
 
 function currentDoubles(): Doubles {
   const run = currentCase()?.run;
@@ -60,29 +60,9 @@ export function timers(): ModernFakeTimers {
   }));
 }
 
-/**
- * Jest fakes `nextTick` on a copy of `process`. Here it is the real one, on which Node's streams
- * and sockets depend, so their calls must pass the fake by.
- */
 export function useFakeTimers(options: Parameters<ModernFakeTimers['useFakeTimers']>[0]): void {
   notePlanting();
-  timers().useFakeTimers(options);
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- it takes no `this`
-  const fake = process.nextTick;
-  if (!Object.hasOwn(fake, 'clock')) return;
-  const nextTick: typeof fake = (...values) =>
-    (isCalledByNode(nextTick) ? realNextTick : fake)(...values);
-  process.nextTick = Object.assign(nextTick, fake);
-}
-
-function isCalledByNode(callee: (...values: never[]) => unknown): boolean {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only put back
-  const { prepareStackTrace, stackTraceLimit } = Error;
-  const holder: { stack?: string } = {};
-  Error.stackTraceLimit = 1;
-  Error.prepareStackTrace = (_, [caller]) => caller?.getFileName();
-  Error.captureStackTrace(holder, callee);
-  const file = holder.stack;
-  Object.assign(Error, { prepareStackTrace, stackTraceLimit });
-  return file?.startsWith('node:') === true;
+  const clock = timers();
+  clock.useRealTimers();
+  sparingNode(() => clock.useFakeTimers(options));
 }

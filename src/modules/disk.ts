@@ -11,3 +11,15 @@ export function readSource(file: string): string {
 export function isDiskMocked(): boolean {
   return fs.readFileSync !== readFileSync;
 }
+
+/** Loads a library of ours that is an ES module, which no hook of `require` can read for Node. */
+export function withRealDisk<Library>(load: () => Library): Library {
+  const current = fs.readFileSync;
+  if (current === readFileSync) return load();
+  Reflect.set(fs, 'readFileSync', readFileSync);
+  try {
+    return load();
+  } finally {
+    Reflect.set(fs, 'readFileSync', current);
+  }
+}

@@ -1,5 +1,6 @@
 import type { ParseResult, Program, Statement } from 'oxc-parser';
 import { oxcParser } from '../platform/libraries.js';
+import { withRealDisk } from './disk.js';
 
 /** Any node of a syntax tree, for code that walks all of them. */
 export interface SyntaxNode {
@@ -10,7 +11,7 @@ export interface SyntaxNode {
 }
 
 export function parseCode(source: string, typescript: boolean): ParseResult {
-  return oxcParser().parseSync(typescript ? 'code.ts' : 'code.js', source, {
+  return withRealDisk(oxcParser).parseSync(typescript ? 'code.ts' : 'code.js', source, {
     sourceType: 'module',
     preserveParens: false,
   });

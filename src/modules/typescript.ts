@@ -3,7 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { TransformFailure } from 'esbuild';
 import { esbuild, oxcTransform } from '../platform/libraries.js';
-import { existsSync, readSource } from './disk.js';
+import { existsSync, readSource, withRealDisk } from './disk.js';
 import { parseCode, positionFinder, type SyntaxNode, walk } from './syntax.js';
 
 export interface Transpiled {
@@ -28,7 +28,7 @@ export function syntaxError(text: string, file: string, line: number, column: nu
  */
 export function transpile(source: string, file: string): Transpiled {
   if (needsLowering(source)) return withEsbuild(source, file);
-  const { code, map, errors } = oxcTransform().transformSync(file, source, {
+  const { code, map, errors } = withRealDisk(oxcTransform).transformSync(file, source, {
     lang: isTypeScript(file) ? 'ts' : 'js',
     sourceType: 'module',
     sourcemap: true,

@@ -127,6 +127,20 @@ const SCRIPTS = {
       jest.useFakeTimers();
       log(await require('node:stream').Readable.from(['a', 'b']).toArray());
     });
+    test('a server answers under fake timers', async () => {
+      jest.useFakeTimers();
+      const server = require('node:http').createServer((_, response) => response.end('hello'));
+      await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+      log(await (await fetch('http://127.0.0.1:' + server.address().port)).text());
+      server.close().closeAllConnections();
+      log(await require('node:timers/promises').setTimeout(1, 'real'));
+    }, 60_000);
+    test('a spy on a fake timer', () => {
+      jest.useFakeTimers(); jest.spyOn(globalThis, 'setTimeout');
+      setTimeout(say('rings'), 9); jest.runAllTimers();
+      expect(setTimeout).toHaveBeenLastCalledWith(expect.any(Function), 9);
+      setTimeout.mockRestore();
+    });
     test('a limit holds under fake timers', () => { jest.useFakeTimers(); return turn(); }, 20);
     test('mocks', () => {
       const pet = { name: 'Rex', speak: () => 'woof' };

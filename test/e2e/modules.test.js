@@ -110,7 +110,9 @@ test('a suite written for Babel or ts-jest has their interop', async () => {
         expect(mark).toHaveBeenCalledWith(Service.prototype, 'run', 0);
       });`,
     'b.test.cjs': `
+      const read = jest.spyOn(require('fs'), 'readFileSync').mockReturnValue('not code');
       const { sum } = require('./lib');
+      read.mockRestore();
       require('./helper').define();
       test('require of TypeScript', () => expect(sum(require('./lib/sum.js').Sign.Plus, 1)).toBe(2));
       test('import() of TypeScript', async () => expect((await import('./even')).isEven(2)).toBe(true));`,
