@@ -20,6 +20,7 @@ interface Needs {
   readonly suspects?: RegExp;
 }
 
+const SETTINGS_FILES = [...CONFIG_FILES, 'tsconfig.json'];
 const CODE = /\.[cm]?[jt]s$/i;
 const CODE_OR_JSON = /\.(?:[cm]?[jt]s|json)$/i;
 
@@ -71,7 +72,7 @@ export class Watcher {
 
     const tableFolders = new Set(changed.filter((file) => tagOfTable(basename(file))).map(dirname));
     const touchesAll =
-      changed.some((file) => CONFIG_FILES.includes(basename(file))) ||
+      changed.some((file) => SETTINGS_FILES.includes(basename(file))) ||
       shared.some((folder) => tableFolders.has(folder));
     const affected = jobs.filter(({ path: file }) => {
       const needs = this.#needs.get(file);

@@ -15,6 +15,7 @@ const TYPES = 'interface Unused {\n  a: string;\n}\n';
 test('c8 finds the lines that no case reached, in JavaScript and TypeScript', async () => {
   const subjects = {
     'module.mjs': sign('export function sign'),
+    'untyped.js': sign('export function sign'),
     'common.cjs': sign('exports.sign = function '),
     'module.ts': TYPES + sign('export function sign', ': number'),
     'common.cts': TYPES + sign('exports.sign = function ', ': number'),
@@ -34,6 +35,7 @@ test('c8 finds the lines that no case reached, in JavaScript and TypeScript', as
   ]);
   assert.deepEqual(Object.fromEntries(missed), {
     'module.mjs': [3, 4],
+    'untyped.js': [3, 4],
     'common.cjs': [3, 4],
     'module.ts': [6, 7],
     'common.cts': [6, 7],

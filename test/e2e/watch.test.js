@@ -97,6 +97,24 @@ test('follows pages and modules in dot folders and outside the folder', async (t
   assert.deepEqual(await round(), ['not ok b']);
 });
 
+test('follows the imports of a script, and the set-up modules', async (t) => {
+  const { round, save } = watching(
+    t,
+    {
+      'a.test.js': "import { n } from './n';\ntest('a', () => expect(n).toBe(wanted));",
+      'n.ts': 'export const n: number = 1;',
+      'b.test.js': "test('b', () => expect(wanted).toBe(1));",
+      'setup.js': 'globalThis.wanted = 1;',
+    },
+    ['*.test.js', '--setup', 'setup.js'],
+  );
+  assert.deepEqual(await round(), ['ok a', 'ok b']);
+  save('n.ts', 'export const n: number = 2;');
+  assert.deepEqual(await round(), ['not ok a']);
+  save('setup.js', 'globalThis.wanted = 2;');
+  assert.deepEqual(await round(), ['ok a', 'not ok b']);
+});
+
 test('comes back to the files that --bail passed over', async (t) => {
   const { round, save } = watching(
     t,
