@@ -163,6 +163,7 @@ arrow:
   output: Der Block hat nicht ausgegeben, was der output-Block zeigt.
   unreached: Der Code hat diesen Kommentar nie erreicht, er wurde also nicht geprüft.
   orphaned: Vor diesem Pfeil steht kein Wert. Setze ihn in die Zeile eines Ausdrucks oder einer Deklaration oder in die nächste.
+  varies: Der Code erreicht diesen Pfeil mit verschiedenen Werten, daher ist kein einzelner Wert richtig.
   promise: Der Wert ist ein Promise. Setze await davor, um sein Ergebnis zu prüfen.
 
 problem:

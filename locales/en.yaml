@@ -161,6 +161,7 @@ arrow:
   output: The block did not print what the output fence shows.
   unreached: The code never reached this comment, so it was not checked.
   orphaned: This arrow follows no value. Put it on the line of an expression or declaration, or on the next.
+  varies: The code comes to this arrow with different values, so no one value is right.
   promise: The value is a promise. Put await before it to check its result.
 
 problem:

@@ -173,6 +173,7 @@ arrow:
   output: El bloque no imprimió lo que muestra el bloque output.
   unreached: El código nunca llegó a este comentario, así que no se comprobó.
   orphaned: Esta flecha no sigue a ningún valor. Ponla en la línea de una expresión o declaración, o en la siguiente.
+  varies: El código llega a esta flecha con valores distintos, así que ningún valor único es correcto.
   promise: El valor es una promesa. Pon await delante para comprobar su resultado.
 
 problem:

@@ -173,6 +173,7 @@ arrow:
   output: Le bloc n’a pas affiché ce que montre le bloc output.
   unreached: Le code n’a jamais atteint ce commentaire, qui n’a donc pas été vérifié.
   orphaned: Cette flèche ne suit aucune valeur. Placez-la sur la ligne d’une expression ou d’une déclaration, ou sur la suivante.
+  varies: Le code atteint cette flèche avec des valeurs différentes, donc aucune valeur unique ne convient.
   promise: La valeur est une promesse. Ajoutez await devant pour vérifier son résultat.
 
 problem:

@@ -163,6 +163,7 @@ arrow:
   output: Blokken skrev ikke ut det output-blokken viser.
   unreached: Koden nådde aldri denne kommentaren, så den ble ikke sjekket.
   orphaned: Denne pilen følger ingen verdi. Sett den på linjen med et uttrykk eller en deklarasjon, eller på den neste.
+  varies: Koden kommer til denne pilen med ulike verdier, så ingen enkelt verdi er riktig.
   promise: Verdien er et promise. Sett await foran for å sjekke resultatet.
 
 problem:

@@ -183,6 +183,7 @@ arrow:
   output: Blok nie wypisał tego, co pokazuje blok output.
   unreached: Kod nie dotarł do tego komentarza, więc go nie sprawdzono.
   orphaned: Ta strzałka nie stoi po żadnej wartości. Umieść ją w wierszu z wyrażeniem lub deklaracją albo w następnym.
+  varies: Kod dociera do tej strzałki z różnymi wartościami, więc żadna pojedyncza wartość nie jest poprawna.
   promise: Wartość jest obietnicą. Dodaj przed nią await, aby sprawdzić jej wynik.
 
 problem:

@@ -173,6 +173,7 @@ arrow:
   output: O bloco não imprimiu o que o bloco output mostra.
   unreached: O código nunca chegou a este comentário, então ele não foi verificado.
   orphaned: Esta seta não acompanha nenhum valor. Coloque-a na linha de uma expressão ou declaração, ou na seguinte.
+  varies: O código chega a esta seta com valores diferentes, por isso nenhum valor único está certo.
   promise: O valor é uma promise. Coloque await antes dela para verificar o resultado.
 
 problem:

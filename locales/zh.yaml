@@ -153,6 +153,7 @@ arrow:
   output: 代码块的输出与 output 块的内容不符。
   unreached: 代码没有执行到这条注释，因此未做检查。
   orphaned: 这个箭头前面没有值。请把它放在表达式或声明的同一行或下一行。
+  varies: 代码到达此箭头时的值各不相同，因此没有哪一个值是正确的。
   promise: 该值是 Promise。要检查其结果，请在前面加上 await。
 
 problem:

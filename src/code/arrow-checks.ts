@@ -1,179 +1,223 @@
-import { format, stripVTControlCharacters } from 'node:util';
 import { currentCase } from '../engine/context.js';
-import { isErrorPattern, matchesError } from '../engine/expected-errors.js';
 import { type Failure, Leaving, type Running } from '../engine/running.js';
 import { isThenable } from '../engine/step.js';
-import { type Message, message } from '../model/message.js';
-import type { Fix } from '../model/problem.js';
-import { jestUtils } from '../platform/libraries.js';
+import { message } from '../model/message.js';
+import type { Place } from '../model/place.js';
+import { type Fix, withNotes } from '../model/problem.js';
 import { type Details, detailsOf, Fault } from '../problems/fault.js';
 import { show } from '../problems/show.js';
-import type { ArrowText } from './arrow-text.js';
-import type { Arrow, ValueArrow } from './arrows.js';
+import {
+  compare,
+  type Evaluate,
+  isNamedBy,
+  printOf,
+  type Seen,
+  showsError,
+} from './arrow-compare.js';
+import { fixFor } from './arrow-fix.js';
+import type { Claim, ValueArrow } from './arrows.js';
 import type { Sheet } from './block.js';
-import { literalOf } from './literal.js';
 
-type Evaluate = (code: string) => unknown;
+/** What `--update` has to know of the block's run. */
+export interface Circumstances {
+  readonly running: Running;
+  /** The block runs for several cases, so no one of them may rewrite it. */
+  readonly isShared: boolean;
+  readonly values?: readonly unknown[];
+}
 
-/** Judges the arrows of one run of a block. A wrong one fails the case but does not end it. */
+/** The names through which a case's heading and contents reach its code. */
+const FACTS = /^(?:\$.+|args|row|blocks|tables)$/;
+
+/**
+ * Judges the claims of one run of a block, whose rewritten code calls these methods. A wrong claim
+ * fails the case that is running, but does not end it.
+ */
 export class ArrowChecks {
-  readonly #reached = new Set<Arrow>();
-  readonly #failed = new Set<Arrow>();
-  readonly #fixable = new Map<Arrow, { failure: Failure; literal?: string }>();
+  /** What the block has printed so far. */
+  readonly printed: string[] = [];
+  readonly #unreached: Set<Claim>;
+  /** For each comment's place, the cases that it has failed. It fails each only once. */
+  readonly #failed = new Map<Place, Set<Running>>();
+  /** The arrows that have been reached, each with the fix that would suit every visit. */
+  readonly #fixes = new Map<ValueArrow, Fix | undefined>();
+  readonly #offers = new Map<ValueArrow, { failure: Failure; running: Running }[]>();
 
   constructor(
-    private readonly arrows: readonly Arrow[],
-    private readonly running: Running,
+    private readonly claims: readonly Claim[],
     private readonly sheet: Sheet,
-    /** The block runs for several cases, so no one of them may rewrite it. */
-    private readonly isShared: boolean,
-  ) {}
-
-  get areAllReached(): boolean {
-    return this.arrows.every((arrow) => this.#reached.has(arrow) || isOrphaned(arrow));
+    private readonly circumstances: Circumstances,
+  ) {
+    this.#unreached = new Set(claims.filter(({ isOrphaned }) => !isOrphaned));
   }
 
-  value(id: number, evaluate: Evaluate, value: unknown): unknown {
-    this.logged(id, evaluate, [value]);
+  get areAllReached(): boolean {
+    return this.#unreached.size === 0;
+  }
+
+  /** Taken before a statement runs, to tell afterwards what it printed. */
+  get mark(): number {
+    return this.printed.length;
+  }
+
+  /** A statement that gives nothing but prints something is judged by what it prints. */
+  value(id: number, evaluate: Evaluate, mark: number, value: unknown): unknown {
+    const arrows = this.#reachArrows(id);
+    const isPrint = value === undefined && mark < this.mark;
+    if (isPrint && arrows[0]?.wanted.text !== 'undefined') this.#judgePrint(arrows, evaluate, mark);
+    else for (const arrow of arrows) this.#judge(arrow, evaluate, { value });
     return value;
   }
 
-  logged(id: number, evaluate: Evaluate, values: unknown[]): unknown[] {
-    const isFirst = !this.#reached.has(this.arrows[id] as Arrow);
-    const arrow = this.#reach(id) as ValueArrow;
-    const mismatch = compare(arrow.wanted, evaluate, values);
-    const value = values.length === 1 ? values[0] : format(...values);
-    this.#withdrawFix(arrow, value);
-    if (!mismatch) return values;
-    const fix = isFirst && !this.isShared ? this.#fixFor(arrow, evaluate, value) : undefined;
-    const notes = isThenable(value) ? [message('arrow.promise')] : undefined;
-    this.#fail(
-      arrow,
-      message('arrow.mismatch'),
-      { ...mismatch, comparable: true, notes, fix },
-      value,
-    );
-    return values;
+  printedSince(id: number, evaluate: Evaluate, mark: number): void {
+    const { at } = this.claims[id] as Claim;
+    const arrows = this.#reachArrows(id);
+    if (mark < this.mark) this.#judgePrint(arrows, evaluate, mark);
+    else this.#fail('arrow.orphaned', at);
+  }
+
+  /** Stands in for `console.log`, to judge its arguments. */
+  logger(id: number, evaluate: Evaluate, log: (...values: unknown[]) => unknown): typeof log {
+    return (...values) => {
+      const [value] = values;
+      const seen = values.length === 1 ? { value } : { value: printOf(...values), isPrinted: true };
+      const arrows = this.#reachArrows(id);
+      if (arrows.length > 1 && typeof seen.value === 'string' && seen.value.includes('\n')) {
+        this.#judgeLines(arrows, evaluate, seen.value);
+      } else for (const arrow of arrows) this.#judge(arrow, evaluate, seen);
+      return log.apply(console, values);
+    };
+  }
+
+  /** The statement before `// => SomeError` threw. Any other error goes on its way. */
+  raised(id: number, error: unknown): void {
+    const [arrow] = this.#reachArrows(id);
+    if (!arrow || detailsOf(error)?.nature === 'fatal' || !showsError(arrow.wanted, error)) {
+      throw error;
+    }
   }
 
   returned(id: number): void {
-    const arrow = this.#reach(id);
-    const expected = (arrow.kind === 'throws' && arrow.pattern) || undefined;
-    this.#fail(arrow, message('check.throwAny'), { expected });
+    const claim = this.#reach(id);
+    const expected = (claim.kind === 'throws' && claim.pattern) || undefined;
+    this.#fail('check.throwAny', claim.at, { expected });
   }
 
   threw(id: number, evaluate: Evaluate, error: unknown): void {
-    if (error instanceof Leaving || detailsOf(error)?.nature) throw error;
-    const arrow = this.#reach(id);
-    if (arrow.kind !== 'throws' || isNamed(error, arrow.pattern, evaluate)) return;
-    this.#fail(arrow, message('check.throw'), { expected: arrow.pattern, received: show(error) });
+    const claim = this.#reach(id);
+    const pattern = claim.kind === 'throws' ? claim.pattern : '';
+    if (error instanceof Leaving) throw error;
+    if (pattern && isNamedBy(pattern, evaluate, error)) return;
+    // A module that does not load is not what a bare `// throws` means.
+    if (detailsOf(error)?.nature === 'fatal') throw error;
+    if (pattern) this.#fail('check.throw', claim.at, { expected: pattern, received: show(error) });
   }
 
-  /** Fails the arrows that were never reached. */
+  /** Fails the claims that follow no code. */
+  start(): void {
+    for (const { isOrphaned, at } of this.claims) if (isOrphaned) this.#fail('arrow.orphaned', at);
+  }
+
+  /** Fails the claims that were never reached. */
   finish(): void {
-    for (const arrow of this.arrows) {
-      if (this.#reached.has(arrow)) continue;
-      const sentence = message(isOrphaned(arrow) ? 'arrow.orphaned' : 'arrow.unreached');
-      const fault = new Fault(sentence, { kind: 'fail', nature: 'check', at: arrow.at });
-      if (this.running.hasEnded) this.running.tell(fault.problem);
-      else this.running.blame(fault);
+    const { running } = this.circumstances;
+    for (const { at } of this.#unreached) {
+      const fault = failedCheck('arrow.unreached', at);
+      if (!running.hasEnded) running.blame(fault);
+      else running.tell(withNotes(fault.problem, running.node.advise?.(running.read(fault)) ?? []));
     }
   }
 
-  #reach(id: number): Arrow {
-    const arrow = this.arrows[id] as Arrow;
-    this.#reached.add(arrow);
-    (currentCase() ?? this.running).assertions += 1;
-    return arrow;
+  get #running(): Running {
+    return currentCase() ?? this.circumstances.running;
   }
 
-  #fail(arrow: Arrow, sentence: Message, details: Details, value?: unknown): void {
-    const running = currentCase() ?? this.running;
-    if (this.#failed.has(arrow) && running === this.running) return;
-    this.#failed.add(arrow);
-    const fault = new Fault(sentence, { kind: 'fail', nature: 'check', at: arrow.at, ...details });
-    const failure = running.blame(fault);
-    if (details.fix) this.#fixable.set(arrow, { failure, literal: literalOf(value) });
+  #reach(id: number): Claim {
+    const claim = this.claims[id] as Claim;
+    this.#unreached.delete(claim);
+    this.#running.assertions += 1;
+    return claim;
   }
 
-  /** An arrow in a loop has no right value if the loop gives it several. */
-  #withdrawFix(arrow: Arrow, value: unknown): void {
-    const first = this.#fixable.get(arrow);
-    if (first && first.literal !== literalOf(value)) {
-      first.failure.problem = { ...first.failure.problem, fix: undefined };
+  #reachArrows(id: number): readonly ValueArrow[] {
+    const claim = this.#reach(id);
+    return claim.kind === 'value' ? claim.arrows : [];
+  }
+
+  #judgePrint(arrows: readonly ValueArrow[], evaluate: Evaluate, mark: number): void {
+    this.#judgeLines(arrows, evaluate, this.printed.slice(mark).join(''));
+  }
+
+  /** Stacked arrows take a line each, and the last takes all that are left. */
+  #judgeLines(arrows: readonly ValueArrow[], evaluate: Evaluate, text: string): void {
+    const lines = text.replace(/\n$/, '').split('\n');
+    arrows.forEach((arrow, index) => {
+      const own = lines.slice(index, index < arrows.length - 1 ? index + 1 : undefined);
+      if (own.length === 0) this.#fail('arrow.unreached', arrow.at);
+      else this.#judge(arrow, evaluate, { value: own.join('\n'), isPrinted: true });
+    });
+  }
+
+  #judge(arrow: ValueArrow, evaluate: Evaluate, seen: Seen): void {
+    const mismatch = compare(arrow.wanted, evaluate, seen);
+    const mayFix = mismatch && !this.#isBoundToCase(arrow, mismatch.hasValue);
+    const fix = this.#agree(arrow, () =>
+      mayFix ? fixFor(arrow, seen, evaluate, this.sheet) : undefined,
+    );
+    if (!mismatch) return;
+    const { expected, received } = mismatch;
+    const notes = isThenable(seen.value) ? [message('arrow.promise')] : undefined;
+    const details = { expected, received, comparable: true, notes, fix };
+    const failure = this.#fail('arrow.mismatch', arrow.at, details);
+    if (!failure || !fix) return;
+    const offers = this.#offers.get(arrow) ?? [];
+    offers.push({ failure, running: this.#running });
+    this.#offers.set(arrow, offers);
+  }
+
+  /** To write a result over `// => $2` would leave the heading's claim unchecked. */
+  #isBoundToCase({ wanted }: ValueArrow, hasValue: boolean): boolean {
+    const { isShared, values = [] } = this.circumstances;
+    const isFact = (name: string): boolean =>
+      FACTS.test(name) || (hasValue && values.length > 0 && !(name in globalThis));
+    return isShared || (wanted.expression?.names.some(isFact) ?? false);
+  }
+
+  /** An arrow in a loop or a function can be fixed only while every visit wants the same. */
+  #agree(arrow: ValueArrow, makeFix: () => Fix | undefined): Fix | undefined {
+    const isFirst = !this.#fixes.has(arrow);
+    const agreed = this.#fixes.get(arrow);
+    if (!isFirst && !agreed) return undefined;
+    const fix = makeFix();
+    const holds = isFirst || fix?.text === agreed?.text;
+    this.#fixes.set(arrow, holds ? fix : undefined);
+    if (holds) return fix;
+    for (const { failure, running } of this.#offers.get(arrow) ?? []) {
+      // A problem that is in the results cannot be changed, only added to.
+      if (failure.isSettled || running.hasEnded) {
+        running.tell(failedCheck('arrow.varies', arrow.at).problem);
+      } else withdrawFix(failure);
     }
-  }
-
-  #fixFor(
-    { range: [start, end] }: ValueArrow,
-    evaluate: Evaluate,
-    value: unknown,
-  ): Fix | undefined {
-    const oneLine = literalOf(value);
-    if (oneLine === undefined || !isEqual(attempt(evaluate, oneLine)?.value, value))
-      return undefined;
-    const lastLine = this.sheet.lines[end.line - 1] ?? '';
-    const lineStart =
-      end.line > start.line ? `${lastLine.slice(0, lastLine.indexOf('//'))}// ` : undefined;
-    const isTight = start.column === end.column && /[>→]$/.test(lastLine.slice(0, end.column - 1));
-    return { start, end, text: (isTight ? ' ' : '') + (literalOf(value, lineStart) ?? oneLine) };
-  }
-}
-
-function isOrphaned(arrow: Arrow): boolean {
-  return arrow.kind === 'value' && arrow.isOrphaned;
-}
-
-function attempt(evaluate: Evaluate, code: string): { value: unknown } | undefined {
-  try {
-    return { value: evaluate(`(${code}\n)`) };
-  } catch {
     return undefined;
   }
-}
 
-function isEqual(a: unknown, b: unknown): boolean {
-  if (Object(a) !== a || Object(b) !== b) return Object.is(a, b);
-  const { equals, iterableEquality } = jestUtils();
-  return equals(a, b, [iterableEquality], true);
-}
-
-function compare(
-  { expression, isLiteral, text, lines }: ArrowText,
-  evaluate: Evaluate,
-  values: unknown[],
-): Pick<Details, 'expected' | 'received'> | undefined {
-  const wanted = expression === undefined ? undefined : attempt(evaluate, expression);
-  const isSingle = values.length === 1;
-  if (wanted && isSingle && isEqual(values[0], wanted.value)) return undefined;
-  const printed = stripVTControlCharacters(format(...values));
-  if (!isSingle && wanted?.value === printed) return undefined;
-  if (!wanted || !isLiteral || !isSingle) {
-    const printedLines = printed.trim().split('\n').length;
-    const readings = [text, lines[0] ?? '', lines.slice(0, printedLines).join('\n')];
-    if (!lines[0]?.trim()) readings.push(lines.slice(1, printedLines + 1).join('\n'));
-    const wantedTexts = readings.map(squeeze).filter((each) => each !== '' || text === '');
-    if (wantedTexts.includes(squeeze(printed))) return undefined;
+  #fail(key: string, at: Place, details?: Details): Failure | undefined {
+    const running = this.#running;
+    const failed = this.#failed.get(at) ?? new Set();
+    if (failed.has(running)) return undefined;
+    this.#failed.set(at, failed.add(running));
+    const failure = running.blame(failedCheck(key, at, details));
+    // A case keeps only so many failures. Fixing all those must not make it pass.
+    const lastKept = running.failures.at(-1);
+    if (lastKept && lastKept !== failure) withdrawFix(lastKept);
+    return failure;
   }
-  return wanted && isSingle && typeof wanted.value !== 'function'
-    ? { expected: show(wanted.value), received: show(values[0]) }
-    : { expected: text, received: printed };
 }
 
-/** A comment may break and indent a printed value as its author likes. */
-function squeeze(text: string): string {
-  return text
-    .split('\n')
-    .map((line) => line.trim())
-    .filter(Boolean)
-    .join(' ');
+function failedCheck(key: string, at: Place, details?: Details): Fault {
+  return new Fault(message(key), { kind: 'fail', nature: 'check', at, ...details });
 }
 
-function isNamed(error: unknown, code: string, evaluate: Evaluate): boolean {
-  if (code === '') return true;
-  const pattern = attempt(evaluate, code)?.value;
-  if (isErrorPattern(pattern)) return matchesError(pattern, error);
-  // The document names a class that it never imported.
-  const { name, constructor } = Object(error) as Partial<Error>;
-  return [name, constructor?.name].includes(code.slice(code.lastIndexOf('.') + 1));
+function withdrawFix(failure: Failure): void {
+  failure.problem = { ...failure.problem, fix: undefined };
 }

@@ -1,150 +1,178 @@
 import type { Comment } from 'oxc-parser';
 import type { Place } from '../model/place.js';
-import { parseCode, type SyntaxNode, walk } from '../modules/syntax.js';
-import { type ArrowText, type CommentLine, readArrowText } from './arrow-text.js';
+import type { SyntaxNode } from '../modules/syntax.js';
+import { isStatement, loggerOf, targetFinder, type Targets, valueOf } from './arrow-targets.js';
+import { type ArrowText, readArrowText } from './arrow-text.js';
 import type { Parsed } from './block.js';
-import { type Edit, insert } from './edits.js';
+import { type Edit, type Wrap, wrapEdits } from './edits.js';
+import { isTextPattern } from './expression.js';
 import { HOST } from './module-syntax.js';
 
-/** A `// => value` comment. It is `orphaned` if no statement with a value stands before it. */
+/** A `// => value` comment. */
 export interface ValueArrow {
-  readonly kind: 'value';
   readonly at: Place;
   readonly wanted: ArrowText;
+  /** Where `wanted.text` starts and ends. */
   readonly range: readonly [Place, Place];
-  readonly isOrphaned: boolean;
 }
 
-/** A `// throws` comment, and the code of the class, string or RegExp after it. */
-export interface ThrowsArrow {
-  readonly kind: 'throws';
-  readonly at: Place;
-  readonly pattern: string;
-}
-
-export type Arrow = ValueArrow | ThrowsArrow;
+/** Code and what the comments after it claim. If it is orphaned, they follow no such code. */
+export type Claim = { readonly at: Place; readonly isOrphaned: boolean } & (
+  | { readonly kind: 'value'; readonly arrows: readonly ValueArrow[] }
+  /** `pattern` is the code of the class, string or RegExp after `// throws`. */
+  | { readonly kind: 'throws'; readonly pattern: string }
+);
 
 /** True of every block that has an arrow, and of few others. */
-export const MAY_HAVE_ARROWS = /\/\/\s*(?:=>|→|throws)/;
+export const MAY_HAVE_ARROWS = /\/\/[\s\p{Cf}]*(?:=>|→|throws)/u;
+/** An arrow's text that shows an error, as in `// => TypeError: not a number`. */
+export const SHOWS_ERROR = /^(?:Uncaught )?([\w$]*(?:Error|Exception)(?::[^]*)?)$/;
 
-const ARROW = /^\s*(?:=>|→)/;
-const THROWS = /^\s*throws(?:\s+|$)/;
-const STATEMENTS = /^(?:(?:Expression|Return|Throw)Statement|VariableDeclaration)$/;
-const LOGGERS = /^(?:log|info|warn|error|debug)$/;
+const ARROW = /^[\s\p{Cf}]*(?:=>|→)/u;
+const THROWS = /^[\s\p{Cf}]*throws(?:[\s\p{Cf}]|$)/u;
+const CLASS_NAME = /^(?:[\w$]+\.)*\p{Lu}[\p{L}\d_$]*$/u;
 /** Lets the runner evaluate an expectation among the names that the statement sees. */
 const EVALUATE = '(__code) => eval(__code)';
+/** The rewritten code reports to this object, an `ArrowChecks`. */
+const CHECKS = `${HOST}.checks`;
 
-/** Finds a block's arrows, and the edits that make its statements report to them. */
-export function findArrows(parsed: Parsed): { arrows: Arrow[]; edits: Edit[] } {
+/** Finds a block's claims, and the edits that make its code report to them by their index. */
+export function findClaims(parsed: Parsed): { claims: Claim[]; edits: Edit[] } {
   const { source, placeOf } = parsed;
-  const arrows: Arrow[] = [];
-  const opening: Edit[] = [];
-  const closing: Edit[] = [];
-  if (!MAY_HAVE_ARROWS.test(source)) return { arrows, edits: [] };
-  const comments = parsed.comments.filter(({ type }) => type === 'Line');
-  const targetOf = targetFinder(parsed);
-  // Arrows come innermost first, so a later one's opening must go before an earlier one's.
-  const wrap = ({ start, end }: Span, before: string, after: string): void => {
-    opening.push(insert(start, before));
-    closing.push(insert(end, after));
+  if (!MAY_HAVE_ARROWS.test(source)) return { claims: [], edits: [] };
+  const targetsAt = targetFinder(parsed);
+  const claims: Claim[] = [];
+  const wraps: Wrap[] = [];
+  const add = (claim: Claim, own: readonly Wrap[]): void => {
+    claims.push(claim);
+    wraps.push(...own);
   };
 
-  comments.forEach((comment, index) => {
-    const at = placeOf(comment.start);
-    const id = arrows.length;
-    if (ARROW.test(comment.value)) {
-      const wanted = readArrowText(linesFrom(comments, index, source));
-      const value = valueOf(targetOf(comment));
-      const range = [placeOf(wanted.start), placeOf(wanted.end)] as const;
-      arrows.push({ kind: 'value', at, wanted, range, isOrphaned: !value });
-      const logged = value && loggedBy(value, source);
-      if (logged) wrap(logged, `...${HOST}.logged(${id}, ${EVALUATE}, [`, '])');
-      else if (value) wrap(value, `${HOST}.value(${id}, ${EVALUATE}, (`, '))');
-    } else if (THROWS.test(comment.value)) {
-      const pattern = comment.value.replace(THROWS, '').trim();
-      const target = isPattern(pattern) ? targetOf(comment) : undefined;
-      if (!target || !STATEMENTS.test(target.type)) return;
-      arrows.push({ kind: 'throws', at, pattern });
-      const caught = `catch (__error) { ${HOST}.threw(${id}, ${EVALUATE}, __error); }`;
-      wrap(target, 'try { ', `; ${HOST}.returned(${id}); } ${caught}`);
+  for (const run of commentRuns(parsed)) {
+    for (let index = 0, comment; (comment = run[index]);) {
+      const id = claims.length;
+      const at = placeOf(comment.start);
+      const pattern = patternOf(comment);
+      if (ARROW.test(comment.value)) {
+        const { arrows, next } = readStack(run, index, parsed);
+        const own = checkValue(id, arrows, targetsAt(comment.start), parsed);
+        add({ kind: 'value', at, arrows, isOrphaned: own.length === 0 }, own);
+        index = next;
+        continue;
+      }
+      index += 1;
+      if (pattern === undefined) continue;
+      const { nearest, compound } = targetsAt(comment.start);
+      const target = nearest && isStatement(nearest) ? nearest : compound;
+      // Above a function, say, it describes what follows.
+      if (!target && !nearest && standsAboveCode(run, source)) continue;
+      const own = target ? [checkThrow(id, target)] : [];
+      add({ kind: 'throws', at, pattern, isOrphaned: !target }, own);
     }
-  });
-  return { arrows, edits: [...closing, ...opening.reverse()] };
-}
-
-interface Span {
-  readonly start: number;
-  readonly end: number;
-}
-
-function linesFrom(comments: readonly Comment[], first: number, source: string): CommentLine[] {
-  const lines: CommentLine[] = [];
-  for (let index = first, comment; (comment = comments[index]); index += 1) {
-    const gap = source.slice(comments[index - 1]?.end, comment.start);
-    const isOwn = ARROW.test(comment.value) || THROWS.test(comment.value);
-    if (index > first && (isOwn || !/^\n[ \t]*$/.test(gap))) break;
-    const text = comment.value.replace(ARROW, '');
-    lines.push({ text, start: comment.end - text.length });
   }
-  return lines;
+  return { claims, edits: wrapEdits(wraps) };
 }
 
-/** The statement that ends on a comment's line or the one before; failing that, a chain's call. */
-function targetFinder({
-  program,
-  comments,
-  source,
-}: Parsed): (of: Comment) => SyntaxNode | undefined {
-  const statements = new Map<number, SyntaxNode>();
-  const calls = new Map<number, SyntaxNode>();
-  walk(program, (node, parent) => {
-    const isLoopHead = parent?.type.startsWith('For') && parent.body !== node;
-    if (STATEMENTS.test(node.type) && !isLoopHead) statements.set(node.end, node);
-    else if (node.type === 'CallExpression' && !calls.has(node.end)) calls.set(node.end, node);
-  });
-  const commentStarts = new Map(comments.map(({ start, end }) => [end, start]));
+/** The line comments, in runs that neither code nor a blank line parts. */
+function commentRuns({ comments, source }: Parsed): Comment[][] {
+  const runs: Comment[][] = [];
+  for (const comment of comments) {
+    if (!source.startsWith('//', comment.start)) continue;
+    const run = runs.at(-1);
+    if (run && /^\n[^\S\n]*$/.test(source.slice(run.at(-1)?.end, comment.start))) run.push(comment);
+    else runs.push([comment]);
+  }
+  return runs;
+}
 
-  return (comment) => {
-    let call: SyntaxNode | undefined;
-    let lineBreaks = 0;
-    for (let end = comment.start; end > 0 && lineBreaks < 2;) {
-      const statement = statements.get(end);
-      if (statement) return statement;
-      call ??= calls.get(end);
-      const commentStart = commentStarts.get(end);
-      if (commentStart === undefined && !/[\s;,})]/.test(source.charAt(end - 1))) break;
-      lineBreaks += Number(source[end - 1] === '\n');
-      end = commentStart ?? end - 1;
+function standsAboveCode(run: readonly Comment[], source: string): boolean {
+  const code = /\n[^\S\n]*[^\s})\]]/y;
+  code.lastIndex = run.at(-1)?.end ?? 0;
+  return code.test(source);
+}
+
+/** What a `// throws` names, which may be nothing. Undefined for any other comment. */
+function patternOf({ value }: Comment): string | undefined {
+  if (!THROWS.test(value)) return undefined;
+  const code = value.replace(THROWS, '').trim();
+  return code === '' || CLASS_NAME.test(code) || isTextPattern(code) ? code : undefined;
+}
+
+/** Reads the arrow at `first` and those stacked right under it. `next` is the comment after them. */
+function readStack(
+  run: readonly Comment[],
+  first: number,
+  { placeOf }: Parsed,
+): { arrows: ValueArrow[]; next: number } {
+  const arrows: ValueArrow[] = [];
+  let next = first;
+  for (let comment; (comment = run[next]) && ARROW.test(comment.value);) {
+    const own = [comment];
+    const lines = [comment.value.replace(ARROW, '')];
+    for (let below; (below = run[next + own.length]) && !startsClaim(below);) {
+      own.push(below);
+      lines.push(below.value);
     }
-    return call;
-  };
+    const wanted = readArrowText(lines);
+    const place = ([line, column]: ArrowText['start']): Place =>
+      placeOf((own[line]?.end ?? 0) - (lines[line]?.length ?? 0) + column);
+    const range = [place(wanted.start), place(wanted.end)] as const;
+    arrows.push({ at: placeOf(comment.start), wanted, range });
+    next += wanted.end[0] + 1;
+  }
+  return { arrows, next };
 }
 
-function valueOf(target: SyntaxNode | undefined): SyntaxNode | undefined {
-  if (!target || target.type === 'CallExpression') return target;
-  if (target.type === 'ThrowStatement') return undefined;
-  const declarator = (target.declarations as SyntaxNode[] | undefined)?.at(-1);
-  const value = declarator?.init ?? target.expression ?? target.argument;
-  return (value ?? undefined) as SyntaxNode | undefined;
+function startsClaim(comment: Comment): boolean {
+  return ARROW.test(comment.value) || patternOf(comment) !== undefined;
 }
 
-/** What stands between the brackets, if this is a call of `console.log`. */
-function loggedBy({ type, callee, end }: SyntaxNode, source: string): Span | undefined {
-  if (type !== 'CallExpression') return undefined;
-  const { object, property } = callee as Partial<Record<string, SyntaxNode>>;
-  if (object?.name !== 'console' || !property || !LOGGERS.test(String(property.name)))
-    return undefined;
-  return { start: source.indexOf('(', property.end) + 1, end: end - 1 };
+/** Empty if there is nothing that the arrows could be about. */
+function checkValue(
+  id: number,
+  arrows: readonly ValueArrow[],
+  { nearest, compound }: Targets,
+  { source, program }: Parsed,
+): Wrap[] {
+  const head = `${id}, ${EVALUATE}`;
+  if (compound && (!nearest || arrows.length > 1)) {
+    const before = `{ const __mark = ${CHECKS}.mark; `;
+    return [around(compound, before, `; ${CHECKS}.printedSince(${head}, __mark); }`)];
+  }
+  const value = nearest && valueOf(nearest);
+  if (!value) return [];
+
+  const wraps = [reportValue(value, head)];
+  if (nearest.type === 'ExpressionStatement' && SHOWS_ERROR.test(arrows[0]?.wanted.text ?? '')) {
+    wraps.push(
+      around(nearest, 'try { ', `} catch (__error) { ${CHECKS}.raised(${id}, __error); }`),
+    );
+  } else if (isStatement(nearest) && source[nearest.end - 1] !== ';') {
+    // A bracket on the next line could continue our call, though it could not continue `i++`.
+    if (nearest !== (program.body.at(-1) as unknown)) wraps.push(around(nearest, '', ';'));
+  }
+  return wraps;
 }
 
-function isPattern(code: string): boolean {
-  if (code === '') return true;
-  if (/^(?:[\w$]+\.)*\p{Lu}[\p{L}\d_$]*$/u.test(code)) return true;
-  const { program, errors } = parseCode(`(${code}\n)`, false);
-  const [statement] = program.body;
-  if (errors.length > 0 || statement?.type !== 'ExpressionStatement') return false;
-  const { expression } = statement;
-  return (
-    expression.type === 'Literal' && (typeof expression.value === 'string' || 'regex' in expression)
-  );
+function reportValue(value: SyntaxNode, head: string): Wrap {
+  if (value.type === 'VariableDeclarator') {
+    // Not around the value: a function takes its name from the declaration that it stands in.
+    const { name } = value.id as { name: string };
+    return around(value, '', `, [] = [${CHECKS}.value(${head}, ${CHECKS}.mark, ${name})]`);
+  }
+  const logger = loggerOf(value);
+  return logger
+    ? around(logger, ` ${CHECKS}.logger(${head}, `, ')')
+    : around(value, ` ${CHECKS}.value(${head}, ${CHECKS}.mark, (`, '))');
+}
+
+/** In `finally`, since the statement may be a `return`. */
+function checkThrow(id: number, statement: SyntaxNode): Wrap {
+  const caught = `catch (__error) { __threw = true; ${CHECKS}.threw(${id}, ${EVALUATE}, __error); }`;
+  const last = `finally { if (!__threw) ${CHECKS}.returned(${id}); }`;
+  return around(statement, '{ let __threw; try { ', `} ${caught} ${last} }`);
+}
+
+function around(node: SyntaxNode, before: string, after: string): Wrap {
+  return { start: node.start, end: node.end, before, after, isOuter: isStatement(node) };
 }

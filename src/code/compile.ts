@@ -1,13 +1,14 @@
 import { SourceMap } from 'node:module';
 import { runInThisContext } from 'node:vm';
 import type { Place } from '../model/place.js';
-import { declaredNames, parseCode } from '../modules/syntax.js';
+import { parseCode } from '../modules/syntax.js';
 import { transpile } from '../modules/typescript.js';
 import { whileLoading } from '../platform/libraries.js';
 import { reasonOf } from '../problems/fault.js';
 import { registerGenerated } from '../problems/stack.js';
-import { type Arrow, findArrows } from './arrows.js';
+import { type Claim, findClaims } from './arrows.js';
 import { type Block, parseBlock, type Parsed, syntaxFault } from './block.js';
+import { type Declarations, declarationsOf } from './declarations.js';
 import { applyEdits, insert } from './edits.js';
 import { HOST, type Import, rewriteModuleSyntax } from './module-syntax.js';
 
@@ -17,7 +18,9 @@ export type Factory = (scope: object) => (host?: object) => unknown;
 export interface Compiled {
   readonly factory: Factory;
   readonly imports: readonly (Import & { readonly at: Place })[];
-  readonly arrows: readonly Arrow[];
+  readonly claims: readonly Claim[];
+  /** The names that it declares with `var`. */
+  readonly vars: ReadonlySet<string>;
 }
 
 /** A block is strict, but `with` is not, so the scope wraps it from outside. */
@@ -27,28 +30,42 @@ export function opening(code: string): string {
 }
 export const CLOSING = '}}';
 
-/** Throws a located Fault for a syntax error. With `calls`, a lone function is called. */
-export function compileBlock(block: Block, calls: boolean): Compiled {
+/** V8 counts all of these as the end of a line, and Markdown only the first. */
+const LINE_ENDS = /[\n\u2028\u2029]/g;
+
+/**
+ * Throws a located Fault for a syntax error. A lone function is called if the block `getsValues`,
+ * or wants none.
+ */
+export function compileBlock(block: Block, getsValues: boolean): Compiled {
   const parsed = parseBlock(block);
-  const { imports, edits } = rewriteModuleSyntax(parsed);
-  const { arrows, edits: arrowEdits } = findArrows(parsed);
   const { callback, placeOf } = parsed;
-  const callEdits =
-    callback && calls ? [insert(callback.start, `${HOST}.call(`), insert(callback.end, ')')] : [];
-  const edited = applyEdits(parsed.source, [...arrowEdits, ...edits, ...callEdits]);
-  const lineStarts = [0, ...Array.from(edited.code.matchAll(/\n/g), ({ index }) => index + 1)];
+  const { imports, edits: moduleEdits } = rewriteModuleSyntax(parsed);
+  const { claims, edits: claimEdits } = findClaims(parsed);
+  let edits = [...claimEdits, ...moduleEdits];
+  if (callback && (getsValues || (callback.params as unknown[]).length === 0)) {
+    edits = [insert(callback.end, ')'), ...edits, insert(callback.start, `${HOST}.call(`)];
+  }
+  const edited = applyEdits(parsed.source, edits);
+  const lineStarts = [0, ...Array.from(edited.code.matchAll(LINE_ENDS), ({ index }) => index + 1)];
   const locateEdited: Locator = (line, column) =>
     placeOf(edited.originOf((lineStarts[line] ?? edited.code.length - 1) + column));
 
   const { code, locate } = block.typescript
     ? toJavaScript(edited.code, locateEdited)
     : { code: edited.code, locate: locateEdited };
-  const isAsParsed = !block.typescript && arrows.every(({ kind }) => kind !== 'throws');
-  const names = declaredNames(isAsParsed ? parsed.program : parseCode(code, false).program);
+  // Types vanish and enums appear, and a declaration that must throw is put out of sight.
+  const isAsParsed = !block.typescript && claims.every(({ kind }) => kind !== 'throws');
+  const declared = declarationsOf(
+    isAsParsed ? parsed.program : parseCode(code, false).program,
+    code,
+  );
+  const isInPlace = code === block.code && !block.indents && !/[\u2028\u2029]/.test(code);
   return {
-    factory: evaluate(code, names, block, locate, code === block.code && !block.indents),
+    factory: evaluate(code, declared, block, locate, isInPlace),
     imports: imports.map((each) => ({ ...each, at: placeOf(each.offset) })),
-    arrows,
+    claims,
+    vars: declared.vars,
   };
 }
 
@@ -76,7 +93,7 @@ function toJavaScript(source: string, locate: Locator): { code: string; locate: 
 
 function evaluate(
   code: string,
-  names: readonly string[],
+  { names }: Declarations,
   block: Block,
   locate: Locator,
   isInPlace: boolean,
@@ -115,5 +132,6 @@ export function namesOf(block: Block): string[] {
     return [];
   }
   const imported = parsed.module.staticImports.flatMap(({ entries }) => entries);
-  return [...declaredNames(parsed.program), ...imported.map(({ localName }) => localName.value)];
+  const { names } = declarationsOf(parsed.program, block.code);
+  return [...names, ...imported.map(({ localName }) => localName.value)];
 }

@@ -15,6 +15,27 @@ export function insert(start: number, text: string): Edit {
   return { start, end: start, text };
 }
 
+/** Text to put on both sides of some code. */
+export interface Wrap {
+  readonly start: number;
+  readonly end: number;
+  readonly before: string;
+  readonly after: string;
+  /** It goes outside another wrap of the same code. */
+  readonly isOuter: boolean;
+}
+
+/** The edits that make wraps nest as their code does. */
+export function wrapEdits(wraps: readonly Wrap[]): Edit[] {
+  const innerFirst = wraps.toSorted(
+    (a, b) => a.end - a.start - (b.end - b.start) || Number(a.isOuter) - Number(b.isOuter),
+  );
+  return [
+    ...innerFirst.map(({ end, after }) => insert(end, after)),
+    ...innerFirst.reverse().map(({ start, before }) => insert(start, before)),
+  ];
+}
+
 /** Edits that start at one place apply in the order given. Every line keeps its number. */
 export function applyEdits(source: string, edits: readonly Edit[]): Edited {
   const pieces: { at: number; origin: number; isCopy: boolean }[] = [];
@@ -35,7 +56,13 @@ export function applyEdits(source: string, edits: readonly Edit[]): Edited {
   return {
     code,
     originOf(offset) {
-      const piece = pieces.findLast(({ at }) => at <= offset);
+      let [low, high] = [0, pieces.length - 1];
+      while (low < high) {
+        const middle = (low + high + 1) >> 1;
+        if ((pieces[middle]?.at ?? 0) <= offset) low = middle;
+        else high = middle - 1;
+      }
+      const piece = pieces[low];
       return piece ? piece.origin + (piece.isCopy ? offset - piece.at : 0) : offset;
     },
   };

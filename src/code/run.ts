@@ -2,16 +2,15 @@ import { type Callback, invoke } from '../engine/invoke.js';
 import { countResources, waitForResources } from '../engine/leftovers.js';
 import type { Running } from '../engine/running.js';
 import { isThenable } from '../engine/step.js';
-import { message } from '../model/message.js';
 import type { Loader } from '../modules/loader.js';
 import { now } from '../platform/natives.js';
-import { annotate, detailsOf, Fault } from '../problems/fault.js';
 import { ArrowChecks } from './arrow-checks.js';
 import { Batches } from './batch.js';
+import { type Accessor, importBindings, publish } from './bindings.js';
 import type { Block, Fenced } from './block.js';
 import { compileBlock, type Compiled } from './compile.js';
 import { isPrinted, outputFault } from './output-check.js';
-import { type Binding, createScope, type Lookup, type Names } from './scope.js';
+import { createScope, type Lookup, type Names } from './scope.js';
 
 /** The circumstances of one run of a block. */
 export interface BlockRun {
@@ -19,7 +18,7 @@ export interface BlockRun {
   readonly lookUp: Lookup;
   /** Gives the map that the block's declarations go to. Without it, nothing needs them. */
   readonly names?: () => Names;
-  /** What a block that is a single function is called with. Without them, it is not called. */
+  /** What a block that is a single function is called with. */
   readonly values?: readonly unknown[];
   readonly output?: Fenced;
   /** It runs for more than one case. */
@@ -28,11 +27,11 @@ export interface BlockRun {
   readonly horizon: Running;
 }
 
-type Accessor = readonly [string, Binding['get'], Binding['set']];
-
 /** The share of a step's time limit that it may spend waiting for its own callbacks. */
 const PATIENCE = 0.8;
 const PATIENCE_WITHOUT_LIMIT = 5000;
+/** How long a block that has printed its fence, but is still busy, is watched for more. */
+const AFTERMATH = 500;
 
 /** Runs the blocks of one page. */
 export class BlockRunner {
@@ -46,64 +45,77 @@ export class BlockRunner {
     if (plain) return plain(createScope(run.lookUp))();
     let compiled = this.#compiled.get(block);
     if (!compiled) this.#compiled.set(block, (compiled = compileBlock(block, Boolean(run.values))));
-    const isChecked = compiled.arrows.length > 0 || run.output;
+    const isChecked = compiled.claims.length > 0 || run.output;
     return isChecked ? this.#runChecked(block, compiled, run) : this.#execute(block, compiled, run);
   }
 
   async #runChecked(block: Block, compiled: Compiled, run: BlockRun): Promise<void> {
     const { running, output, isShared } = run;
-    const checks = new ArrowChecks(compiled.arrows, running, block.sheet, isShared);
+    const checks = new ArrowChecks(compiled.claims, block.sheet, run);
     const deadline = now() + (running.limit * PATIENCE || PATIENCE_WITHOUT_LIMIT);
-    let printed = '';
+    const listener = (text: string): void => void checks.printed.push(text);
+    const printed = (): string => {
+      running.collectOutput();
+      return checks.printed.join('');
+    };
     running.collectOutput();
-    running.listener = (text) => (printed += text);
+    running.listener = listener;
+    checks.start();
     // The step's own timer starts when this function first yields, and is not the block's.
     await Promise.resolve();
     const baseline = countResources();
+    const wait = (limit: number, goOn: () => boolean): Promise<void> =>
+      waitForResources(baseline, limit, () => !running.isInterrupted && goOn());
     try {
       await this.#execute(block, compiled, run, checks);
-      await waitForResources(baseline, deadline - now(), () => {
+      if (!checks.areAllReached) await wait(deadline - now(), () => !checks.areAllReached);
+      if (output) {
+        await wait(deadline - now(), () => !isPrinted(output, printed()));
+        await wait(Math.min(AFTERMATH, deadline - now()), () => true);
         running.collectOutput();
-        return !checks.areAllReached || (output !== undefined && !isPrinted(output, printed));
-      });
-      running.collectOutput();
+      }
     } finally {
-      running.listener = undefined;
+      if (running.listener === listener) running.listener = undefined;
     }
+    // A timeout, or an error in a callback, has cut it short and is all there is to tell.
+    if (running.isInterrupted || running.hasEnded) return;
     run.horizon.finishers.push(() => checks.finish());
     if (!output) return;
     running.assertions += 1;
-    if (!isPrinted(output, printed)) running.blame(outputFault(output, printed, !isShared));
+    const text = checks.printed.join('');
+    if (!isPrinted(output, text)) running.blame(outputFault(output, text, !isShared));
   }
 
   #execute(block: Block, compiled: Compiled, run: BlockRun, checks?: ArrowChecks): unknown {
-    if (compiled.imports.length === 0) return this.#call(compiled, run, new Map(), checks);
-    return this.#import(block, compiled).then((names) => this.#call(compiled, run, names, checks));
+    const call = (imported: Names): unknown => this.#call(compiled, run, imported, checks);
+    if (compiled.imports.length === 0) return call(new Map());
+    return importBindings(compiled.imports, this.loader(), block.typescript).then(call);
   }
 
-  #call({ factory }: Compiled, run: BlockRun, imported: Names, checks?: ArrowChecks): unknown {
+  #call(
+    { factory, vars }: Compiled,
+    run: BlockRun,
+    imported: Names,
+    checks?: ArrowChecks,
+  ): unknown {
     const { loader } = this;
-    let declared: readonly Accessor[] = [];
     let called: unknown;
+    let meta: object | undefined;
+    let close = (): void => undefined;
     const host = {
-      declare: (accessors: readonly Accessor[]) => (declared = accessors),
+      checks,
+      declare(accessors: readonly Accessor[]) {
+        const names = accessors.length + imported.size > 0 ? run.names?.() : undefined;
+        if (!names) return;
+        for (const [name, binding] of imported) names.set(name, binding);
+        close = publish(names, accessors, vars);
+      },
       call: (callback: Callback) => (called = invoke(callback, undefined, run.values ?? [])),
       import: async (specifier: unknown, options?: object) =>
         (await loader().load(String(specifier), options)).namespace,
       get meta() {
-        return loader().meta;
+        return (meta ??= loader().meta);
       },
-      value: checks?.value.bind(checks),
-      logged: checks?.logged.bind(checks),
-      returned: checks?.returned.bind(checks),
-      threw: checks?.threw.bind(checks),
-    };
-    // Not sooner: until the block ends, earlier functions must see the names that it redeclares.
-    // Even if it fails: an after-hook has to close what it did open.
-    const publish = (): void => {
-      const names = declared.length + imported.size > 0 ? run.names?.() : undefined;
-      for (const [name, binding] of imported) names?.set(name, binding);
-      for (const [name, get, set] of declared) names?.set(name, { get, set });
     };
 
     const scope = createScope((name) => imported.get(name) ?? run.lookUp(name));
@@ -111,36 +123,11 @@ export class BlockRunner {
     try {
       result = factory(scope)(host);
     } finally {
-      if (!isThenable(result)) publish();
+      if (!isThenable(result)) close();
     }
     if (!isThenable(result)) return called;
     return Promise.resolve(result)
-      .finally(publish)
+      .finally(close)
       .then(() => called);
-  }
-
-  async #import({ typescript }: Block, { imports }: Compiled): Promise<Names> {
-    const bindings: Names = new Map();
-    for (const { specifier, attributes, names, at } of imports) {
-      const options = Object.keys(attributes).length > 0 ? { with: attributes } : undefined;
-      const { namespace } = await this.loader()
-        .load(specifier, options)
-        .catch((error: unknown) => {
-          throw detailsOf(error)?.at ? error : annotate(error, { at });
-        });
-      for (const { local, imported } of names) {
-        const get = (): unknown => {
-          if (imported === undefined) return namespace;
-          if (imported in namespace) return namespace[imported];
-          throw new Fault(message('module.noExport', { name: imported, module: specifier }), {
-            at,
-          });
-        };
-        // In TypeScript the name may be a type, which is missing only if it is used as a value.
-        if (!typescript) get();
-        bindings.set(local, { get });
-      }
-    }
-    return bindings;
   }
 }

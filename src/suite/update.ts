@@ -2,7 +2,7 @@ import { decodeText, encodeText, lineEndOf, readBytes, splitLines } from '../fil
 import { writeAtomically } from '../files/write.js';
 import { isScript, type Job } from '../model/job.js';
 import { type Message, message } from '../model/message.js';
-import type { Place } from '../model/place.js';
+import { formatPlace, type Place } from '../model/place.js';
 import { type Fix, type Problem, withNotes } from '../model/problem.js';
 import type { CaseResult, FileResult } from '../model/result.js';
 import { Fault } from '../problems/fault.js';
@@ -38,16 +38,15 @@ export class Updater {
   apply(file: FileResult): void {
     const failing: CaseResult[] = [];
     visit(file, (result) => {
-      if (result.problems.some(isUpdatable)) failing.push(result);
+      if (result.problems.length > 0) failing.push(result);
     });
     const fixes = agreedFixes(failing.flatMap(({ problems }) => problems));
     const obstacle = fixes.size > 0 ? this.#write(file.path, [...fixes.values()]) : undefined;
     for (const result of failing) {
       result.problems = result.problems.flatMap((problem) => {
         if (!isUpdatable(problem)) return problem;
-        const fix = problem.fix && fixes.get(keyOf(problem.fix));
-        if (!fix || obstacle)
-          return withNotes(problem, [(fix && obstacle) ?? message('note.notUpdated')]);
+        const refusal = fixes.has(keyOf(problem)) ? obstacle : message('note.notUpdated');
+        if (refusal) return withNotes(problem, [refusal]);
         result.notes.push(message('note.updated', { line: String(problem.at?.line) }));
         return [];
       });
@@ -70,15 +69,21 @@ export class Updater {
   }
 }
 
-function keyOf({ start }: Fix): string {
-  return `${start.line}:${start.column}`;
+/** Names the arrow or fence that a problem is about. */
+function keyOf({ at }: Problem): string {
+  return at ? formatPlace(at) : '';
 }
 
 /** An arrow in a function may be reached by several cases, which must all want the same. */
 function agreedFixes(problems: readonly Problem[]): Map<string, Fix> {
-  const fixes = problems.flatMap(({ fix }) => fix ?? []);
-  const agreed = new Map(fixes.map((fix) => [keyOf(fix), fix]));
-  for (const fix of fixes) if (agreed.get(keyOf(fix))?.text !== fix.text) agreed.delete(keyOf(fix));
+  const agreed = new Map<string, Fix>();
+  for (const problem of problems) if (problem.fix) agreed.set(keyOf(problem), problem.fix);
+  for (const problem of problems) {
+    // What a block gives for want of an earlier one is no result to keep.
+    const isKnockOn = problem.notes?.some(({ key }) => key === 'note.earlierBlock');
+    const key = keyOf(problem);
+    if (isKnockOn || agreed.get(key)?.text !== problem.fix?.text) agreed.delete(key);
+  }
   return agreed;
 }
 
@@ -90,9 +95,8 @@ function applyFixes(raw: string, fixes: readonly Fix[]): string {
     (starts[line - 1] ?? raw.length) + column - 1;
   let text = '';
   let done = 0;
-  for (const { start, end, text: replacement } of fixes.toSorted(
-    (a, b) => offsetOf(a.start) - offsetOf(b.start),
-  )) {
+  const inOrder = fixes.toSorted((a, b) => offsetOf(a.start) - offsetOf(b.start));
+  for (const { start, end, text: replacement } of inOrder) {
     const lineEnd = lineEndOf(lines[start.line - 1] ?? raw);
     text += raw.slice(done, offsetOf(start)) + replacement.replaceAll('\n', lineEnd);
     done = offsetOf(end);
