@@ -205,6 +205,7 @@ note:
   undeclaredInDocument: 'Kein Block bis hierher deklariert {{name}}.'
   earlierBlock: 'Dieser Block scheitert nur, weil der in Zeile {{line}} gescheitert ist, der {{name}} hätte deklarieren sollen.'
   fragment: 'Wenn dieser Block ein Fragment ist, das nicht laufen soll, beginne ihn mit „{{fence}}“.'
+  meantToThrow: Ist dieser Fehler gewollt, gehört // throws hinter die Anweisung, allein oder mit einer Klasse, einem String oder einem RegExp.
   updated: 'Die Erwartung in Zeile {{line}} wurde aktualisiert.'
   notUpdated: Die Erwartung wurde nicht aktualisiert, weil sich kein eindeutiges Ergebnis an ihre Stelle schreiben lässt.
   changedMeanwhile: Die Erwartung wurde nicht aktualisiert, weil sich die Datei während des Laufs geändert hat.

@@ -204,6 +204,7 @@ note:
   undeclaredInDocument: 'No block up to here declares {{name}}.'
   earlierBlock: 'This block fails only because the one on line {{line}} did, which should have declared {{name}}.'
   fragment: 'If this block is a fragment that is not meant to run, open its fence with “{{fence}}”.'
+  meantToThrow: If this error is meant, write // throws after the statement, alone or with one class, string or RegExp.
   updated: 'The expectation on line {{line}} was updated.'
   notUpdated: It was not updated, because no one result can be written in its place.
   changedMeanwhile: It was not updated, because the file changed during the run.

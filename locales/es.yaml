@@ -216,6 +216,7 @@ note:
   undeclaredInDocument: 'Ningún bloque hasta aquí declara {{name}}.'
   earlierBlock: 'Este bloque falla solo porque falló el de la línea {{line}}, que debía declarar {{name}}.'
   fragment: 'Si este bloque es un fragmento que no debe ejecutarse, ábrelo con «{{fence}}».'
+  meantToThrow: Si este error es intencionado, escribe // throws tras la sentencia, solo o con una clase, una cadena o una RegExp.
   updated: 'Se actualizó el resultado esperado de la línea {{line}}.'
   notUpdated: No se actualizó porque no hay un único resultado que escribir en su lugar.
   changedMeanwhile: No se actualizó porque el archivo cambió durante la ejecución.

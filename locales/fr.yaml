@@ -216,6 +216,7 @@ note:
   undeclaredInDocument: 'Aucun bloc jusqu’ici ne déclare {{name}}.'
   earlierBlock: 'Ce bloc échoue seulement parce que celui de la ligne {{line}}, qui devait déclarer {{name}}, a échoué.'
   fragment: 'Si ce bloc est un fragment à ne pas exécuter, ouvrez-le avec « {{fence}} ».'
+  meantToThrow: Si cette erreur est voulue, écrivez // throws après l’instruction, seul ou avec une classe, une chaîne ou une RegExp.
   updated: 'Le résultat attendu à la ligne {{line}} a été mis à jour.'
   notUpdated: La mise à jour n’a pas eu lieu, car il n’y a pas de résultat unique à écrire à la place.
   changedMeanwhile: La mise à jour n’a pas eu lieu, car le fichier a changé pendant l’exécution.

@@ -205,6 +205,7 @@ note:
   undeclaredInDocument: 'Ingen blokk frem til hit deklarerer {{name}}.'
   earlierBlock: 'Denne blokken feiler bare fordi blokken på linje {{line}} feilet. Den skulle ha deklarert {{name}}.'
   fragment: 'Hvis blokken er et utdrag som ikke skal kjøres, åpner du den med «{{fence}}».'
+  meantToThrow: Hvis feilen er tilsiktet, skriv // throws etter setningen, alene eller med én klasse, streng eller RegExp.
   updated: 'Det forventede resultatet på linje {{line}} ble oppdatert.'
   notUpdated: Det ble ikke oppdatert, fordi det ikke finnes ett entydig resultat å skrive i stedet.
   changedMeanwhile: Det ble ikke oppdatert, fordi filen ble endret under kjøringen.

@@ -227,6 +227,7 @@ note:
   undeclaredInDocument: 'Żaden blok do tego miejsca nie deklaruje {{name}}.'
   earlierBlock: 'Ten blok zawodzi tylko dlatego, że zawiódł blok w wierszu {{line}}, który miał zadeklarować {{name}}.'
   fragment: 'Jeśli ten blok to fragment, którego nie należy uruchamiać, otwórz go przez „{{fence}}”.'
+  meantToThrow: Jeśli ten błąd jest zamierzony, napisz po instrukcji // throws, samo albo z jedną klasą, napisem lub wyrażeniem regularnym.
   updated: 'Zaktualizowano oczekiwany wynik w wierszu {{line}}.'
   notUpdated: Nie zaktualizowano, bo nie ma jednego wyniku, który można tu wpisać.
   changedMeanwhile: Nie zaktualizowano, bo plik zmienił się w trakcie uruchomienia.

@@ -216,6 +216,7 @@ note:
   undeclaredInDocument: 'Nenhum bloco até aqui declara {{name}}.'
   earlierBlock: 'Este bloco só falha porque falhou o da linha {{line}}, que deveria declarar {{name}}.'
   fragment: 'Se este bloco é um trecho que não deve ser executado, abra-o com “{{fence}}”.'
+  meantToThrow: Se este erro é intencional, escreva // throws depois da instrução, sozinho ou com uma classe, uma string ou uma RegExp.
   updated: 'O resultado esperado na linha {{line}} foi atualizado.'
   notUpdated: Não foi atualizado porque não há um resultado único para escrever no lugar.
   changedMeanwhile: Não foi atualizado porque o arquivo mudou durante a execução.

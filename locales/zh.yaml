@@ -194,6 +194,7 @@ note:
   undeclaredInDocument: '到此为止没有代码块声明 {{name}}。'
   earlierBlock: '这个代码块失败，只是因为本应声明 {{name}} 的第 {{line}} 行代码块失败了。'
   fragment: '如果这是不需要运行的片段，请用“{{fence}}”开始该代码块。'
+  meantToThrow: 如果这个错误是有意的，请在语句后写上 // throws，其后可以再跟一个类、字符串或正则表达式。
   updated: '已更新第 {{line}} 行的期望结果。'
   notUpdated: 没有唯一的结果可以写入，因此未更新。
   changedMeanwhile: 文件在运行期间被修改，因此未更新。

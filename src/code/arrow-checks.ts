@@ -63,8 +63,7 @@ export class ArrowChecks {
   /** A statement that gives nothing but prints something is judged by what it prints. */
   value(id: number, evaluate: Evaluate, mark: number, value: unknown): unknown {
     const arrows = this.#reachArrows(id);
-    const isPrint = value === undefined && mark < this.mark;
-    if (isPrint && arrows[0]?.wanted.text !== 'undefined') this.#judgePrint(arrows, evaluate, mark);
+    if (mark < this.mark && meansPrint(arrows, value)) this.#judgePrint(arrows, evaluate, mark);
     else for (const arrow of arrows) this.#judge(arrow, evaluate, { value });
     return value;
   }
@@ -89,11 +88,12 @@ export class ArrowChecks {
     };
   }
 
-  /** The statement before `// => SomeError` threw. Any other error goes on its way. */
+  /** The statement before `// => SomeError` threw. */
   raised(id: number, error: unknown): void {
-    const [arrow] = this.#reachArrows(id);
-    if (!arrow || detailsOf(error)?.nature === 'fatal' || !showsError(arrow.wanted, error)) {
-      throw error;
+    if (error instanceof Leaving || detailsOf(error)?.nature === 'fatal') throw error;
+    for (const { wanted, at } of this.#reachArrows(id)) {
+      if (showsError(wanted, error)) continue;
+      this.#fail('check.throw', at, { expected: wanted.text, received: show(error) });
     }
   }
 
@@ -212,6 +212,14 @@ export class ArrowChecks {
     if (lastKept && lastKept !== failure) withdrawFix(lastKept);
     return failure;
   }
+}
+
+/** Before an arrow with a value, a promise more likely lacks its `await`. */
+function meansPrint([arrow]: readonly ValueArrow[], value: unknown): boolean {
+  if (value === undefined) return arrow?.wanted.text !== 'undefined';
+  return (
+    isThenable(value) && !arrow?.wanted.expression && !arrow?.wanted.text.startsWith('Promise')
+  );
 }
 
 function failedCheck(key: string, at: Place, details?: Details): Fault {

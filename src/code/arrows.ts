@@ -148,8 +148,9 @@ function checkValue(
       around(nearest, 'try { ', `} catch (__error) { ${CHECKS}.raised(${id}, __error); }`),
     );
   } else if (isStatement(nearest) && source[nearest.end - 1] !== ';') {
+    const semicolon = { ...around(nearest, '', ';'), isOuter: false };
     // A bracket on the next line could continue our call, though it could not continue `i++`.
-    if (nearest !== (program.body.at(-1) as unknown)) wraps.push(around(nearest, '', ';'));
+    if (nearest !== (program.body.at(-1) as unknown)) wraps.push(semicolon);
   }
   return wraps;
 }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Case } from '../engine/case.js';
 import type { Running } from '../engine/running.js';
 import { type Message, message } from '../model/message.js';
+import type { Place } from '../model/place.js';
 import type { Thrown } from '../problems/thrown.js';
 import { DocumentScope, type Loss } from './document-scope.js';
 import type { Fence } from './fences.js';
@@ -72,7 +73,8 @@ export function documentCases(page: Page, top: Section): Case[] {
 }
 
 /** Says whether an earlier block is to blame, and how to keep a mere illustration from running. */
-function adviceOn({ error, problem }: Thrown, block: Fence, losses: readonly Loss[]): Message[] {
+function adviceOn(thrown: Thrown, block: Fence, losses: readonly Loss[]): Message[] {
+  const { error, problem, nature } = thrown;
   const notes = problem.notes ?? [];
   // A syntax error's own sentence tells of `ignore`.
   if (problem.malformed) return [...notes];
@@ -85,5 +87,15 @@ function adviceOn({ error, problem }: Thrown, block: Fence, losses: readonly Los
     return [message('note.earlierBlock', { name: loss.name, line: String(loss.line) }), fragment];
   }
   if (undeclared) return [message('note.undeclaredInDocument', { name: undeclared }), fragment];
-  return [...notes, fragment];
+  const isThrown = problem.kind === 'error' && !nature;
+  const isShown = isThrown && isSaidToThrow(block, problem.at);
+  return [...notes, ...(isShown ? [message('note.meantToThrow')] : []), fragment];
+}
+
+/** Whether a comment on this line or the next speaks of an error, in words of its own. */
+function isSaidToThrow({ sheet }: Fence, at: Place | undefined): boolean {
+  const lines = at?.file === sheet.path ? sheet.lines.slice(at.line - 1, at.line + 1) : [];
+  return lines.some(
+    (line) => line.includes('//') && /throw|error/i.test(line.slice(line.indexOf('//'))),
+  );
 }

@@ -132,6 +132,11 @@ describe('what an arrow says', () => {
       /Invalid array length/,
     ],
     ['an error that is not thrown', '1; // => RangeError: too short', MISMATCH],
+    ['a promise as printed', 'Promise.resolve(7); // => Promise { 7 }'],
+    [
+      'what a call that gives a promise prints',
+      "(async () => console.log('[a] b'))(); // => [a] b",
+    ],
     ['NaN', '0 / 0; // => NaN'],
     ['a number for a string', "'7'; // => 7", MISMATCH],
     ['a string for a number', "console.log(7); // => '7'", MISMATCH],
@@ -169,6 +174,7 @@ describe('// throws', () => {
     ['in TypeScript', fence('const n: number = boom() as never; // throws RangeError', 'ts')],
     ['as prose', '1; // throws if it is negative\n2; // throws TypeError, sometimes'],
     ['above a function', '// throws TypeError\nfunction f() {}'],
+    ['as prose, after a throw', 'boom(); // Throws an error', /If this error is meant/],
     ['with no throw', '1; // throws', NO_THROW],
     [
       'with a return that throws once',
