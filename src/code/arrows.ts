@@ -43,6 +43,7 @@ export function findClaims(parsed: Parsed): { claims: Claim[]; edits: Edit[] } {
   const targetsAt = targetFinder(parsed);
   const claims: Claim[] = [];
   const wraps: Wrap[] = [];
+  const checked = new Set<SyntaxNode>();
   const add = (claim: Claim, own: readonly Wrap[]): void => {
     claims.push(claim);
     wraps.push(...own);
@@ -55,7 +56,9 @@ export function findClaims(parsed: Parsed): { claims: Claim[]; edits: Edit[] } {
       const pattern = patternOf(comment);
       if (ARROW.test(comment.value)) {
         const { arrows, next } = readStack(run, index, parsed);
-        const own = checkValue(id, arrows, targetsAt(comment.start), parsed);
+        const targets = targetsAt(comment.start);
+        const own = checkValue(id, arrows, targets);
+        if (targets.nearest) checked.add(targets.nearest);
         add({ kind: 'value', at, arrows, isOrphaned: own.length === 0 }, own);
         index = next;
         continue;
@@ -70,7 +73,15 @@ export function findClaims(parsed: Parsed): { claims: Claim[]; edits: Edit[] } {
       add({ kind: 'throws', at, pattern, isOrphaned: !target }, own);
     }
   }
-  return { claims, edits: wrapEdits(wraps) };
+  return { claims, edits: wrapEdits([...wraps, ...semicolonsFor(checked, parsed)]) };
+}
+
+/** A bracket on the next line could continue our call, though it could not continue `i++`. */
+function semicolonsFor(checked: Iterable<SyntaxNode>, { source, program }: Parsed): Wrap[] {
+  const last: unknown = program.body.at(-1);
+  return [...checked]
+    .filter((node) => isStatement(node) && node !== last && source[node.end - 1] !== ';')
+    .map((node) => ({ ...around(node, '', ';'), isOuter: false }));
 }
 
 /** The line comments, in runs that neither code nor a blank line parts. */
@@ -128,12 +139,8 @@ function startsClaim(comment: Comment): boolean {
 }
 
 /** Empty if there is nothing that the arrows could be about. */
-function checkValue(
-  id: number,
-  arrows: readonly ValueArrow[],
-  { nearest, compound }: Targets,
-  { source, program }: Parsed,
-): Wrap[] {
+function checkValue(id: number, arrows: readonly ValueArrow[], targets: Targets): Wrap[] {
+  const { nearest, compound } = targets;
   const head = `${id}, ${EVALUATE}`;
   if (compound && (!nearest || arrows.length > 1)) {
     const before = `{ const __mark = ${CHECKS}.mark; `;
@@ -147,10 +154,6 @@ function checkValue(
     wraps.push(
       around(nearest, 'try { ', `} catch (__error) { ${CHECKS}.raised(${id}, __error); }`),
     );
-  } else if (isStatement(nearest) && source[nearest.end - 1] !== ';') {
-    const semicolon = { ...around(nearest, '', ';'), isOuter: false };
-    // A bracket on the next line could continue our call, though it could not continue `i++`.
-    if (nearest !== (program.body.at(-1) as unknown)) wraps.push(semicolon);
   }
   return wraps;
 }
