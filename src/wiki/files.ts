@@ -30,8 +30,11 @@ function filesOfEdition(edition: Edition): [string, () => string][] {
     const href = hrefBetween('', site.addressOf(page));
     const title = edition.titleOf(page).text;
     const all = passages.get(page) ?? contentOf(viewOf(page), page).passages;
-    return all.map(({ anchor, heading, texts }) => {
-      const own = [...new Set(heading ? texts : [page.path, ...texts])];
+    // What stands before the title is found with it.
+    const hasTitle = all[1]?.heading?.text === title;
+    const lead = [page.path, ...(hasTitle ? (all[0]?.texts ?? []) : [])];
+    return all.slice(Number(hasTitle)).map(({ anchor, heading, texts }, index) => {
+      const own = [...new Set(index === 0 ? [...texts, ...lead] : texts)];
       const text = own.filter((each) => each !== heading?.text).join(' ');
       return [href + fragmentOf(anchor), title, heading?.text ?? '', text.replace(/\s+/g, ' ')];
     });

@@ -16,7 +16,7 @@ let index: Promise<Indexed[]> | undefined;
 function fold(text: string): string {
   return text
     .normalize('NFKD')
-    .replace(/[\u0300-\u036f]|[\u064b-\u0655]/g, '')
+    .replace(/[\u0300-\u036f]|[\u064b-\u0655]|[\u2068\u2069]/g, '')
     .toLowerCase();
 }
 

@@ -11,8 +11,10 @@ export class Ledger {
   readonly #unclaimed = new Map<string, readonly Problem[]>();
   /** Why the last changes could not be run, and which they were. */
   #obstacle?: { readonly problem: Problem; readonly changed: readonly string[] };
+  #time = new Date();
 
-  enter(jobs: readonly Job[], { run, pages }: Recording): void {
+  enter(jobs: readonly Job[], { run, pages, time }: Recording): void {
+    this.#time = time;
     const claimed = new Set(pages.flatMap(({ lateProblems }) => lateProblems));
     const unclaimed = run.problems.filter((problem) => !claimed.has(problem));
     for (const { path } of jobs) {
@@ -41,6 +43,7 @@ export class Ledger {
       ...jobs.flatMap(({ path }) => this.#unclaimed.get(path) ?? []),
     ]);
     const files = pages.flatMap(({ result }) => result ?? []);
-    return { pages, run: { files, problems: [...problems], strict: settings.strict, duration: 0 } };
+    const run = { files, problems: [...problems], strict: settings.strict, duration: 0 };
+    return { run, pages, time: this.#time };
   }
 }

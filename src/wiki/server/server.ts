@@ -54,6 +54,8 @@ export async function startServer(
   const token = nodeCrypto().randomBytes(16).toString('hex');
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const lacksSlash = request.url === `/${token}`;
+    if (lacksSlash) return void response.writeHead(302, { Location: `/${token}/` }).end();
     const asked = admit(request, token);
     if (asked.address === 'events') return streamNews(workshop, response);
     const waiting = new AbortController();

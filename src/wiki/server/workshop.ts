@@ -81,11 +81,11 @@ export class Workshop {
   /** The site as it would be with a page's unsaved text. */
   attempt(job: Job, signal: AbortSignal): Promise<Site> {
     return this.#inTurn(async () => {
-      const { run, pages } = await record({ ...this.suite, jobs: [job] }, { signal });
+      const tried = await record({ ...this.suite, jobs: [job] }, { signal });
       const others = this.#ledger.recording(this.suite).pages;
       const site = this.#siteOf({
-        run,
-        pages: [...others.filter((page) => page.path !== job.path), ...pages],
+        ...tried,
+        pages: [...others.filter((page) => page.path !== job.path), ...tried.pages],
       });
       this.trialFiles = filesOf(site);
       return site;

@@ -1,6 +1,6 @@
 import { readDescription, toDescription } from '../../description/read.js';
 import { isRightToLeft } from '../../messages/tags.js';
-import type { Description, Written } from '../../model/description.js';
+import { type Description, replaceValues, type Written } from '../../model/description.js';
 import { type Message, message } from '../../model/message.js';
 import type { CaseResult } from '../../model/result.js';
 import { isHook } from '../../page/keywords.js';
@@ -116,22 +116,28 @@ export class Edition {
 
   #findTitle(page: Page): Worded {
     const { sheet, result, path } = page;
+    const fileName = { text: path.slice(path.lastIndexOf('/') + 1), lang: 'en' };
     const given = sheet?.source.front.title;
     if (given) return this.prose(page, given);
     const [{ section } = { section: undefined }] = sheet?.headings.values() ?? [];
-    if (!sheet || !section || section.keyed?.role === 'it') return { text: path, lang: 'en' };
+    if (!sheet || !section || section.keyed?.role === 'it') return fileName;
     const own = result?.children.find(({ at }) => at.line === section.at.line);
     const described = this.heading(page, section, own);
-    if (described) return { ...described, text: readable(described.text.text) };
+    if (described) return plainOf(described);
     const prose = this.plainHeading(page, section);
     const text = section.keyed ? '' : textOf(parseInline(prose.text, sheet.source.env)).trim();
-    return text ? { ...prose, text } : { text: path, lang: 'en' };
+    return text ? { ...prose, text } : fileName;
   }
 }
 
-/** A description where no markup can show its code spans. */
-export function readable(text: string): string {
-  return text.replace(/`([^`]+)`/g, '$1');
+/** A description where no markup can show its code spans, or keep its values' own direction. */
+export function plainOf({ text, lang }: Worded<Description>): Worded {
+  const isolated = (own: string): string => (isRightToLeft(lang) ? `\u2068${own}\u2069` : own);
+  return { text: replaceValues(text, (value) => isolated(withoutTicks(value.text))), lang };
+}
+
+export function withoutTicks(value: string): string {
+  return /^(`+) ?(.*?) ?\1$/s.exec(value)?.[2] ?? value;
 }
 
 function withColumnNames(description: Description): Description {

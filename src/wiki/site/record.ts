@@ -12,6 +12,8 @@ import { readSheet } from './sheet.js';
 export interface Recording {
   readonly run: RunResult;
   readonly pages: readonly Page[];
+  /** When it ended. */
+  readonly time: Date;
 }
 
 export function textIfReadable(root: string, path: string): string | undefined {
@@ -60,5 +62,5 @@ export async function record(suite: Suite, observers: Observers): Promise<Record
   const pages = run.files.map((file) =>
     pageOf(file.path, texts.get(file.path), settings, file, late.get(file.path)),
   );
-  return { run, pages };
+  return { run, pages, time: new Date() };
 }

@@ -27,7 +27,7 @@ export class Site {
   readonly run: RunResult;
   readonly verdict: Verdict;
   readonly name: string;
-  readonly time = new Date();
+  readonly time: Date;
   readonly links: Links;
   readonly editions: readonly Edition[];
   /** Each language's own name. */
@@ -42,11 +42,12 @@ export class Site {
   readonly #positions: ReadonlyMap<Page, number>;
 
   constructor(
-    { run, pages }: Recording,
+    { run, pages, time }: Recording,
     readonly options: SiteOptions,
   ) {
     this.settings = options.settings;
     this.run = run;
+    this.time = time;
     this.verdict = verdictOf(run);
     this.name = nameOfProject(this.settings.root);
     this.links = new Links(this.settings.root, pages);

@@ -41,8 +41,8 @@ export function articleOf(prose: Prose): Article {
   const passages = [passage];
   let part = { isFailing: passage.isFailing, contents: [] as Part[] };
   const parts = [part];
-  /** The languages of the open lists and quotes, which decide the side that they start on. */
-  const languages: string[] = [];
+  /** The open lists and quotes. Their language decides the side that they start on. */
+  const containers: { lang: string; depth: number }[] = [];
 
   function heading({ tag, level }: Token, next: Section, anchor: string): Part {
     part.contents.push(results.close(section), raw.closeLoose());
@@ -52,7 +52,7 @@ export function articleOf(prose: Prose): Article {
     const mark = (own ?? isCase) ? markOf(own ?? []) : undefined;
     const { markup, plain } = wordingOf(prose, section, own?.[0]);
     const texts = plain.lang === page.lang ? [] : [textOf(prose.parse(section.text))];
-    for (const { description } of results.under(section))
+    for (const { description } of sheet.isSpec ? results.under(section) : [])
       texts.push(edition.describe(page, description).text.text);
     passage = {
       level: section.level,
@@ -72,8 +72,8 @@ export function articleOf(prose: Prose): Article {
 
   function paragraph({ hidden }: Token, markdown: string): Part {
     const { text, lang } = edition.prose(page, markdown);
-    const marking = edition.marking(lang, languages.at(-1));
-    const task = languages.length > 0 ? /^\[([ x])\] /i.exec(text) : null;
+    const marking = edition.marking(lang, containers.at(-1)?.lang);
+    const task = containers.length > 0 ? /^\[([ x])\] /i.exec(text) : null;
     const content = task
       ? [task[1] === ' ' ? '☐ ' : '☑ ', prose.render(text.slice(4))]
       : prose.render(text);
@@ -85,11 +85,11 @@ export function articleOf(prose: Prose): Article {
   function container(token: Token, index: number): Part {
     const { tag, nesting } = token;
     if (nesting === 0) return tag && html`<${tag}>\n`;
-    if (nesting < 0) return languages.pop() && html`</${tag}>\n`;
+    if (nesting < 0) return html`${raw.closeTo(containers.pop()?.depth ?? 0)}</${tag}>\n`;
     const first = tokens.slice(index, index + 8).find(({ type }) => type === 'inline');
-    const around = languages.at(-1);
+    const around = containers.at(-1)?.lang;
     const lang = (tag === 'li' && around) || edition.prose(page, first?.content ?? '').lang;
-    languages.push(lang);
+    containers.push({ lang, depth: raw.depth });
     const start = attribute('start', token.attrGet('start') ?? undefined);
     return html`<${tag}${start}${tag !== 'li' && edition.marking(lang, around)}>`;
   }

@@ -1,6 +1,7 @@
 import type { Description } from '../../model/description.js';
 import { oneLine } from '../../reporters/terminal.js';
 import { html, type Html, type Part } from '../html.js';
+import { withoutTicks } from '../site/edition.js';
 
 /** A stretch of a description that is a link. */
 export interface Linked {
@@ -10,8 +11,8 @@ export interface Linked {
 }
 
 export function value(text: string): Html {
-  const code = /^(`+) ?(.*?) ?\1$/s.exec(text)?.[2];
-  return html`<mark dir="auto">${code === undefined ? oneLine(text) : html`<code>${oneLine(code)}</code>`}</mark>`;
+  const code = withoutTicks(text);
+  return html`<mark dir="auto">${code === text ? oneLine(text) : html`<code>${oneLine(code)}</code>`}</mark>`;
 }
 
 /** A description with its values marked. `links` are in order, and cut through no value. */

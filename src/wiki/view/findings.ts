@@ -1,6 +1,6 @@
 // What a case has to tell beyond its verdict: problems, spies' reports, notes and output.
 import { formatPlace, type Place } from '../../model/place.js';
-import type { Frame, Problem, Report } from '../../model/problem.js';
+import type { Excerpt, Frame, Problem, Report } from '../../model/problem.js';
 import type { CaseResult } from '../../model/result.js';
 import { diffOf } from '../../reporters/difference.js';
 import {
@@ -12,10 +12,12 @@ import {
 } from '../../reporters/explain.js';
 import { printedLines, visible } from '../../reporters/terminal.js';
 import { html, type Html, type Part } from '../html.js';
+import { isMarkdown } from '../site/addresses.js';
 import type { Page } from '../site/page.js';
 import { codeBlock, languageOfFile } from './code.js';
 import type { View } from './view.js';
 
+const FENCE = /^[\s>]*(?:```|~~~)/;
 const DIFF_CLASSES = { '-': 'expected', '+': 'received', ' ': 'same', '…': 'same' } as const;
 
 function text(words: string): Html {
@@ -45,6 +47,20 @@ function values(view: View, problem: Problem): Part {
   return rows.length > 0 && html`<dl class="values">${rows}</dl>`;
 }
 
+/** From a page's block, only its code. A malformed page is shown as it is written. */
+function excerptBlock({ firstLine, lines }: Excerpt, at: Place, isMalformed = false): Html {
+  const isBlock = isMarkdown(at.file) && !isMalformed;
+  const fences = lines.flatMap((line, index) => (isBlock && FENCE.test(line) ? index : []));
+  const own = at.line - firstLine;
+  const start = (fences.findLast((index) => index < own) ?? -1) + 1;
+  const end = fences.find((index) => index > own);
+  const language = isBlock ? 'ts' : languageOfFile(at.file);
+  return codeBlock(
+    { code: lines.slice(start, end).join('\n'), language: fences.includes(own) ? '' : language },
+    { first: firstLine + start, marked: new Set([at.line]), numbers: 'shown' },
+  );
+}
+
 /** `isInView` tells the places whose code stands right there, and needs no excerpt. */
 export function problemBox(
   view: View,
@@ -56,14 +72,7 @@ export function problemBox(
   const { at, excerpt, check, detail, notes = [], secondary } = problem;
   const sentence = visible(headline(problem, { reader, file: page }));
   if (secondary) return html`<p class="remark">${sentence}</p>`;
-  const source =
-    at &&
-    excerpt &&
-    !isInView?.(at) &&
-    codeBlock(
-      { code: excerpt.lines.join('\n'), language: languageOfFile(at.file).replace(/^md$/, 'ts') },
-      { first: excerpt.firstLine, marked: new Set([at.line]), numbers: 'shown' },
-    );
+  const source = at && excerpt && !isInView?.(at) && excerptBlock(excerpt, at, problem.malformed);
   return html`<div class="finding problem"><p class="headline"><span dir="auto">${sentence}</span>${check && html` <code>${check}</code>`}</p>${[
     detail && text(detail),
     notes.map((note) => html`<p>${reader.say(note)}</p>`),

@@ -7,7 +7,7 @@ import type { CaseResult } from '../../model/result.js';
 import type { Keyed } from '../../page/keywords.js';
 import type { Section } from '../../page/outline.js';
 import { html, type Part } from '../html.js';
-import { readable, type Worded } from '../site/edition.js';
+import { plainOf, type Worded } from '../site/edition.js';
 import { type Target, targetOf, textOf } from '../site/markup.js';
 import { type Linked, marked } from './description.js';
 import type { Prose } from './prose.js';
@@ -75,7 +75,7 @@ export function wordingOf(prose: Prose, section: Section, result?: CaseResult): 
     const keyword = word && html`<span class="keyword">${word}</span> `;
     return {
       markup: view.phrase({ ...worded, text: [keyword, described(prose, keyed, worded.text)] }),
-      plain: { ...worded, text: readable(worded.text.text) },
+      plain: plainOf(worded),
     };
   }
   let { text, lang } = edition.plainHeading(page, section);

@@ -9,7 +9,7 @@ import type { View } from './view.js';
 export type Tags = readonly [Html, Html];
 
 function broken(view: View, href?: string): Tags {
-  const flag = html`<small class="flag">${view.say('wiki.brokenLink')}</small>`;
+  const flag = html`<small class="flag" lang="${view.edition.voice}" dir="auto">${view.say('wiki.brokenLink')}</small>`;
   return href === undefined
     ? [html`<span class="broken">`, html`</span>${flag}`]
     : [html`<a class="broken" href="${href}">`, html`</a>${flag}`];

@@ -17,8 +17,13 @@ export function lineOf(section: Section): number {
   return section.level === 0 ? TOP : section.at.line;
 }
 
-export function holds({ at, code }: Fence, line: number): boolean {
-  return line >= at.line && line <= at.line + code.split('\n').length;
+/** One block may add thousands of cases, and is measured once. */
+const lengths = new WeakMap<Fence, number>();
+
+export function holds(fence: Fence, line: number): boolean {
+  const length = lengths.get(fence) ?? fence.code.split('\n').length;
+  lengths.set(fence, length);
+  return line >= fence.at.line && line <= fence.at.line + length;
 }
 
 function push<Key, Item>(map: Map<Key, Item[]>, key: Key, item: Item): void {

@@ -1,3 +1,4 @@
+import { MAX_NESTING } from '../../model/limits.js';
 import { xss } from '../../platform/libraries.js';
 import { attribute, html, Html, type Part } from '../html.js';
 import { attributesOf } from '../site/markup.js';
@@ -38,7 +39,7 @@ export class RawHtml {
     const clean = xss().filterXSS(fragment, {
       allowList: {},
       onTag: (name, tag, { isClosing }) => {
-        if (!HARMLESS.has(name)) return undefined;
+        if (!HARMLESS.has(name) || (!isClosing && this.depth >= MAX_NESTING)) return undefined;
         return html`${isClosing ? this.#end(name) : this.#start(name, tag, isLinked)}`.text;
       },
     });
@@ -67,6 +68,8 @@ export class RawHtml {
     const given = attributesOf(tag);
     if (name === 'a' && given.has('name') && !given.has('id'))
       given.set('id', given.get('name') ?? '');
+    // An image's id would become a property of the editor's form.
+    if (name === 'img') given.delete('id');
     const attributes = ATTRIBUTES.map((each) => attribute(each, given.get(each)));
     if (name === 'img') {
       return image(this.view, this.page, {

@@ -96,7 +96,7 @@ export class Results {
     }
     const fences = this.#fencesOf(section);
     const isInCode = (line: number): boolean =>
-      fences.some((fence) => line > fence.at.line && holds(fence, line));
+      fences.some((fence) => holds(fence, line));
     this.#marked.set(section, new Set([...lines].filter(isInCode)));
     return this.#markedIn(section);
   }
