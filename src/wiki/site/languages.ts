@@ -37,6 +37,8 @@ export function voiceOf(lang: string, { root, messages }: Settings): string {
 
 /** A language's name in that language, as its speakers look for it in a list. */
 export function nameOfLanguage(lang: string): string {
-  const name = new Intl.DisplayNames([lang, 'en'], { type: 'language' }).of(new Intl.Locale(lang).baseName) ?? lang;
+  const name =
+    new Intl.DisplayNames([lang, 'en'], { type: 'language' }).of(new Intl.Locale(lang).baseName) ??
+    lang;
   return name.replace(/^./u, (first) => first.toLocaleUpperCase(lang));
 }

@@ -95,8 +95,7 @@ export class Results {
       else visit(result, note);
     }
     const fences = this.#fencesOf(section);
-    const isInCode = (line: number): boolean =>
-      fences.some((fence) => holds(fence, line));
+    const isInCode = (line: number): boolean => fences.some((fence) => holds(fence, line));
     this.#marked.set(section, new Set([...lines].filter(isInCode)));
     return this.#markedIn(section);
   }
