@@ -155,6 +155,13 @@ test('translations go into a table of any form, whose other bytes stay', async (
   }
 });
 
+test('a table that would hide a new row is left as it is', async (t) => {
+  const site = project({ 's.spec.md': GOOD, 's/de.md': '```\nnever closed' });
+  const { submit } = await (await serve(t, site)).open('de/translate?path=s.spec.md');
+  assert.equal((await submit({ action: 'save', rows: [['sums', 'Summen']] })).status, 422);
+  assert.equal(site.read('s/de.md'), '```\nnever closed\n');
+});
+
 test('a change runs the pages that it affects, and no other', async (t) => {
   const log = project();
   const site = project({

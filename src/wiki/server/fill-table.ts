@@ -1,41 +1,58 @@
-import { decodeText, encodeText, splitLines } from '../../files/text.js';
+import { encodeText, splitLines } from '../../files/text.js';
 import { readYaml } from '../../files/yaml.js';
+import { message } from '../../model/message.js';
 import { splitRow } from '../../page/tables.js';
 import { yaml } from '../../platform/libraries.js';
-import { extendTable } from '../../translation/extend.js';
-import type { TranslationTable } from '../../translation/table.js';
+import { Fault } from '../../problems/fault.js';
+import { extendTable, isExtension } from '../../translation/extend.js';
+import { readTranslationTable, type TranslationTable } from '../../translation/table.js';
 import type { Phrase } from '../site/phrases.js';
 
 export interface Change extends Phrase {
   readonly translation: string;
 }
 
-/** A table's bytes with some translations set, rows added where needed, and nothing else changed. */
+/**
+ * A table's bytes with some translations set, rows added where needed, and nothing else changed.
+ * Throws a Fault if the result would not read back as it was meant.
+ */
 export function fillTable(
-  table: TranslationTable | undefined,
+  old: TranslationTable | undefined,
   path: string,
   changes: readonly Change[],
   header: readonly [string, string],
 ): Buffer {
-  const added = changes.filter(({ row }) => !row);
-  const needs = added.map(({ need }) => need);
-  const { raw, encoding } =
-    table?.file && added.length === 0
-      ? table.file
-      : decodeText(extendTable(table, needs, header), path);
-  if (table && !table.isMarkdown) return encodeText(fillMap(raw, path, changes), encoding);
+  const read = (bytes: Buffer): TranslationTable => readTranslationTable('', path, bytes);
+  const refusal = (): Fault => new Fault(message('table.notExtended', { file: path }));
+  const needs = changes.flatMap(({ row, need }) => (row ? [] : need));
+  const table = old && needs.length === 0 ? old : read(extendTable(old, needs, header));
+  if (!table.file || !isExtension(table, old, needs.length)) throw refusal();
 
+  const oldKeys = new Set(old?.rows.map(({ key }) => key));
+  const newKeys = table.rows.map(({ key }) => key).filter((key) => !oldKeys.has(key));
+  const wanted = new Map(
+    changes.map(({ row, translation }) => [row?.key ?? newKeys.shift() ?? '', translation]),
+  );
+  const { raw, encoding } = table.file;
+  const text = table.isMarkdown ? fillRows(raw, table, wanted) : fillMap(raw, path, wanted);
+  const bytes = encodeText(text, encoding);
+  const saved = new Map(read(bytes).rows.map(({ key, translation }) => [key, translation]));
+  if ([...wanted].some(([key, translation]) => saved.get(key) !== translation)) throw refusal();
+  return bytes;
+}
+
+function fillRows(
+  raw: string,
+  { rows }: TranslationTable,
+  wanted: ReadonlyMap<string, string>,
+): string {
   const lines = splitLines(raw);
-  const end = table?.end?.line ?? lines.length - added.length;
-  const fill = (line: number, { translation }: Change): void => {
-    lines[line - 1] = withSecondCell(lines[line - 1] ?? '', translation);
-  };
-  added.forEach((change, index) => fill(end + index + 1, change));
-  for (const change of changes) {
-    const line = change.row?.at.line;
-    if (line) fill(line > end ? line + added.length : line, change);
+  for (const { key, at } of rows) {
+    const translation = wanted.get(key);
+    if (translation !== undefined)
+      lines[at.line - 1] = withSecondCell(lines[at.line - 1] ?? '', translation);
   }
-  return encodeText(lines.join(''), encoding);
+  return lines.join('');
 }
 
 function withSecondCell(line: string, translation: string): string {
@@ -47,11 +64,10 @@ function withSecondCell(line: string, translation: string): string {
   return start + cells.join('|') + line.slice(row.length);
 }
 
-function fillMap(raw: string, path: string, changes: readonly Change[]): string {
+function fillMap(raw: string, path: string, wanted: ReadonlyMap<string, string>): string {
   const { isMap, isNode, isScalar } = yaml();
   // The same length as the raw text, so that offsets carry over.
   const { contents } = readYaml(raw.replace(/\r(?!\n)/g, '\n'), path, { textOnly: true }).document;
-  const wanted = new Map(changes.map((each) => [each.row?.key ?? each.need.key, each.translation]));
   let [text, done] = ['', 0];
   for (const { key, value } of isMap(contents) ? contents.items : []) {
     const translation = isScalar(key) ? wanted.get(String(key.value)) : undefined;

@@ -49,7 +49,7 @@ function changesOf({ page, edition, file }: Desk, { rows = [] }: Draft): Change[
     const need = { key, at: { file: page.path, line: 1, column: 1 }, descriptions: [] };
     const phrase = known.get(shapeKey(key)) ?? phraseOf(edition, page, file, need);
     const translation = typed.trim().replace(/[\r\n]\s*/g, ' ');
-    const template = parseTemplate(translation);
+    const template = parseTemplate(translation, edition.lang);
     for (const description of phrase.need.descriptions) {
       const fault = 'key' in template ? template : misfit(template, description);
       if (fault)

@@ -2,8 +2,9 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { comparePaths } from '../../files/discover.js';
 import type { Job } from '../../model/job.js';
+import { message } from '../../model/message.js';
 import type { Problem } from '../../model/problem.js';
-import { Fault } from '../../problems/fault.js';
+import { Fault, reasonOf } from '../../problems/fault.js';
 import type { Suite } from '../../suite/suite.js';
 import { Watcher } from '../../suite/watch.js';
 import type { News } from '../browser/protocol.js';
@@ -42,7 +43,11 @@ export class Workshop {
     private suite: Suite,
     private readonly options: WorkshopOptions,
   ) {
-    this.#watcher = new Watcher(suite.settings.root);
+    this.#watcher = new Watcher(suite.settings.root, (error) => {
+      // Without the path, since a system that is out of watches says so for every further file.
+      const text = reasonOf(error).replace(/ '.*/s, '');
+      this.#warn({ kind: 'error', message: message('label.warning', { text }) });
+    });
   }
 
   get news(): News {
@@ -50,8 +55,9 @@ export class Workshop {
   }
 
   async start(): Promise<void> {
+    const jobs = this.#watcher.affected(this.suite, []);
     await this.#watcher.ready;
-    await this.#run(this.suite.jobs);
+    await this.#run(jobs);
     this.#show();
     if (!this.options.signal.aborted) this.options.onRun(this.site);
   }
@@ -91,6 +97,13 @@ export class Workshop {
       return site;
     });
   }
+
+  /** Once for each problem, though every change reads the tables again. */
+  readonly #warn = (problem: Problem): void => {
+    const key = JSON.stringify(problem);
+    if (!this.#warned.has(key)) this.options.warn(problem);
+    this.#warned.add(key);
+  };
 
   #inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
     const result = this.#queue.then(task);
@@ -134,15 +147,17 @@ export class Workshop {
       },
     );
     this.#ledger.enter(jobs, recording);
+    // A module outside the root is watched from now on.
+    await this.#watcher.ready;
   }
 
   #siteOf(recording: Recording, { options, settings }: Site['options'] = this.suite): Site {
-    const warn = (problem: Problem): void => {
-      const key = JSON.stringify(problem);
-      if (!this.#warned.has(key)) this.options.warn(problem);
-      this.#warned.add(key);
-    };
-    return new Site(recording, { options, settings, warn, revision: this.#revision + 1 });
+    return new Site(recording, {
+      options,
+      settings,
+      warn: this.#warn,
+      revision: this.#revision + 1,
+    });
   }
 
   #show(options?: Site['options']): void {

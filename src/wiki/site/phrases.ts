@@ -6,6 +6,7 @@ import { visit } from '../../results/verdict.js';
 import { type Need, proseOf, shapesOf } from '../../translation/needs.js';
 import { subpageFolders, tablesIn } from '../../translation/subpages.js';
 import type { TranslationRow } from '../../translation/table.js';
+import type { Match } from '../../translation/translator.js';
 import type { Edition } from './edition.js';
 import type { Page } from './page.js';
 
@@ -66,12 +67,13 @@ export function phraseOf(edition: Edition, page: Page, table: string, need: Need
     need.descriptions.length > 0
       ? need.descriptions.every((description) => translator.translate(page, description))
       : translator.paragraph(page, need.key) !== undefined;
-  const rows = own.filter((match) => match.table.path === table).map(({ row }) => row);
+  // A glossary beside the table may lend a translation, but is not ours to rewrite.
+  const isInTable = (match: Match): boolean => match.table.path === table && !match.row.isAside;
+  const rows = own.filter(isInTable).map(({ row }) => row);
   return {
     need,
     row: rows.find(({ translation }) => translation) ?? rows[0],
-    inherited: own.find((match) => match.table.path !== table && match.row.translation)?.row
-      .translation,
+    inherited: own.find((match) => !isInTable(match) && match.row.translation)?.row.translation,
     isMissing: !isTranslated,
   };
 }

@@ -11,6 +11,12 @@ import { findingsOf } from './findings.js';
 import { holds, lineOf, Placement } from './placement.js';
 import type { Prose } from './prose.js';
 
+/** Output that `output` fences show already is not shown twice. */
+function withoutEcho(result: CaseResult, fences: readonly Fence[]): CaseResult {
+  const shown = fences.map(({ language, code }) => (language === 'output' ? code : '')).join('');
+  return result.output === shown ? { ...result, output: '' } : result;
+}
+
 /** Puts a page's results beside its code. */
 export class Results {
   readonly placement: Placement;
@@ -52,7 +58,7 @@ export class Results {
       html`<div class="block" id="L${line}">${(fence.language || results) && label}${code}</div>\n`,
       finished
         .flatMap((each) => (each && this.placement.own.get(each.at.line)) ?? [])
-        .map(({ result }) => findingsOf(view, page, result, isInView)),
+        .map(({ result }) => findingsOf(view, page, withoutEcho(result, [fence]), isInView)),
       caseList(view, page, this.placement.added.get(line) ?? [], { isInView }),
       fence === this.#fencesOf(section).at(-1) && this.close(section),
     ];
@@ -68,7 +74,7 @@ export class Results {
     const [only, other] = cases;
     const own: Html[] | Part =
       only && !other && only.rows.length === 0
-        ? findingsOf(view, page, only.result, isInView)
+        ? findingsOf(view, page, withoutEcho(only.result, this.#fencesOf(section)), isInView)
         : caseList(view, page, cases, { isFlat: true, isInView });
     const added = this.placement.added.get(lineOf(section)) ?? [];
     return [own, caseList(view, page, added, { isInView })];
