@@ -57,7 +57,7 @@ export function table(
     const results = cases.map(({ result }) => result);
     const [fine, details] = [fineClass(view, results), detailsOf(cases)];
     return [
-      html`<tr id="L${line}"${fine}><td class="result">${verdict(view, markOf(results))}</td>${data}</tr>\n`,
+      html`<tr id="L${line}"${fine}><td class="result">${cells.some(Boolean) && verdict(view, markOf(results))}</td>${data}</tr>\n`,
       details &&
         html`<tr${fine}><td class="details" colspan="${cells.length + 1}"><div>${details}</div></td></tr>\n`,
     ];
