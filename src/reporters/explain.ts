@@ -8,6 +8,7 @@ import type { Origin } from '../translation/translator.js';
 import { diffOf } from './difference.js';
 import type { Reader } from './reader.js';
 import { isolate, oneLine, padEnd, type Paint, plain, visible, widthOf } from './terminal.js';
+import { wrap } from './wrap.js';
 
 export interface Telling {
   readonly reader: Reader;
@@ -15,10 +16,14 @@ export interface Telling {
   readonly paint?: Paint;
   /** For a terminal: guards right-to-left text, and shows the source around a problem. */
   readonly isRich?: boolean;
+  /** The columns that our own sentences may fill. */
+  readonly width?: number;
 }
 
-function linesOf(text: string, { isRich }: Telling): string[] {
-  const lines = visible(text).split('\n');
+function linesOf(text: string, { isRich }: Telling, width?: number): string[] {
+  const lines = visible(text)
+    .split('\n')
+    .flatMap((line) => wrap(line, width));
   return isRich ? lines.map(isolate) : lines;
 }
 
@@ -32,11 +37,13 @@ export function headline(problem: Problem, { reader, file }: Telling): string {
 }
 
 export function problemLines(problem: Problem, telling: Telling): string[] {
-  const { reader, paint = plain, isRich } = telling;
+  const { reader, paint = plain, isRich, width } = telling;
   const { at, excerpt, detail, check, notes = [] } = problem;
-  const [first = '', ...rest] = linesOf(headline(problem, telling), telling).map((line) =>
-    paint('red', line),
-  );
+  const [first = '', ...rest] = linesOf(
+    headline(problem, telling),
+    telling,
+    typeof problem.message === 'string' || check ? undefined : width,
+  ).map((line) => paint('red', line));
   const showsSource = excerpt && at && (isRich === true || problem.malformed);
   const frames = frameLines(problem.stack, at).map((line) => paint('dim', line));
   const parts = [
@@ -45,7 +52,7 @@ export function problemLines(problem: Problem, telling: Telling): string[] {
       ...rest,
       ...(detail ? linesOf(detail, telling) : []),
       ...notes
-        .flatMap((note) => linesOf(reader.say(note), telling))
+        .flatMap((note) => linesOf(reader.say(note), telling, width))
         .map((line) => paint('yellow', line)),
     ],
     valueLines(problem, telling),

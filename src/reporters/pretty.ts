@@ -1,9 +1,11 @@
 import { message } from '../model/message.js';
+import type { Problem } from '../model/problem.js';
 import type { CaseResult, FileResult, Status } from '../model/result.js';
 import { count, fails, isFailure, isLeaf, visit } from '../results/verdict.js';
 import { problemLines, reportLines, tallies, type Tally } from './explain.js';
 import type { Reporter, ReporterOptions } from './reporter.js';
 import { isolate, oneLine, painter, printedLines, type Style, widthOf } from './terminal.js';
+import { wrap } from './wrap.js';
 
 const GUTTER = ' '.repeat('not ok  '.length);
 const ERASE_LINE = '\r\x1b[K';
@@ -38,18 +40,29 @@ export function pretty({ sink, reader, strict, verbose }: ReporterOptions): Repo
   const say = (key: string, params?: Record<string, number | string>): string =>
     text(reader.say(message(key, params)));
 
+  const roomAfter = (indent: string): number => (sink.columns ?? Infinity) - indent.length;
+  const detailOf = (problem: Problem, file?: FileResult): string[] => [
+    '',
+    ...problemLines(problem, { reader, file, paint, isRich: true, width: roomAfter('  ') }).map(
+      (line) => `  ${line}`,
+    ),
+  ];
+
   function verdict(status: Status, isOk: boolean): string {
     const word = isOk && status !== 'pending' ? 'ok' : 'not ok';
     const style = isOk ? (status === 'unassertive' ? 'green' : STYLES[status]) : 'red';
     return paint(style, word) + GUTTER.slice(word.length);
   }
 
-  function besideLines(file: FileResult, result: CaseResult): string[] {
-    const reason =
-      result.reason === undefined ? [] : [paint('dim', text(reader.tell(file, result.reason)))];
+  function besideLines(file: FileResult, result: CaseResult, indent: string): string[] {
+    const { status, reason, notes } = result;
+    const sentence = (style: Style, words: string): string[] =>
+      wrap(oneLine(words), roomAfter(indent)).map((line) => paint(style, isolate(line)));
     return [
-      ...(result.status === 'skip' ? [] : reason),
-      ...result.notes.map((note) => paint('yellow', text(reader.say(note)))),
+      ...(status === 'skip' || reason === undefined
+        ? []
+        : sentence('dim', reader.tell(file, reason))),
+      ...notes.flatMap((note) => sentence('yellow', reader.say(note))),
       ...result.reports.flatMap((report) =>
         reportLines(report, { reader, file, paint, isRich: true }),
       ),
@@ -72,7 +85,8 @@ export function pretty({ sink, reader, strict, verbose }: ReporterOptions): Repo
     indent: string,
     showsAll: boolean,
   ): void {
-    for (const line of besideLines(file, group)) lines.push(GUTTER + indent + line);
+    for (const line of besideLines(file, group, GUTTER + indent))
+      lines.push(GUTTER + indent + line);
     for (const result of group.children) {
       if (!showsAll && !isNoteworthy(result)) continue;
       const name = text(reader.describe(file, result));
@@ -99,11 +113,7 @@ export function pretty({ sink, reader, strict, verbose }: ReporterOptions): Repo
       lines.push(
         verdict(result.status, false) + paint('dim', trail) + paint('bold', names.at(-1) ?? ''),
       );
-      for (const problem of problems) {
-        lines.push('');
-        for (const line of problemLines(problem, { reader, file, paint, isRich: true }))
-          lines.push(`  ${line}`);
-      }
+      for (const line of problems.flatMap((problem) => detailOf(problem, file))) lines.push(line);
       if (result.code)
         lines.push(
           '',
@@ -138,10 +148,7 @@ export function pretty({ sink, reader, strict, verbose }: ReporterOptions): Repo
     end(run, { ok, counts, shortfall }) {
       for (const file of run.files) if (isFailure(file.status)) write(failureLines(file));
       for (const problem of [...run.problems, ...(shortfall ? [shortfall] : [])]) {
-        write([
-          '',
-          ...problemLines(problem, { reader, paint, isRich: true }).map((line) => `  ${line}`),
-        ]);
+        write(detailOf(problem));
       }
       if (run.strict && counts.pending + counts.unassertive > 0)
         write(['', `  ${paint('red', say('note.strict'))}`]);
