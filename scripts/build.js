@@ -24,7 +24,7 @@ function readLocale(name) {
 }
 
 function convertLocales() {
-  mkdirSync('dist/locales');
+  mkdirSync('dist/locales', { recursive: true });
   for (const name of readdirSync('locales')) {
     const json = JSON.stringify(readLocale(name));
     writeFileSync(`dist/locales/${path.basename(name, '.yaml')}.json`, json);
@@ -55,7 +55,6 @@ async function bundleCore() {
     .map(([name, file]) => `exports.${name} = () => require('./src/${file}.ts');`)
     .join('\n');
   await bundle('dist/core.cjs', { stdin: { contents, resolveDir: '.' } });
-  writeFileSync('dist/worker.cjs', "require('./core.cjs').worker();\n");
   const names = Object.keys(await import('../build/index.js'));
   const library = "createRequire(import.meta.url)('./core.cjs').library()";
   writeFileSync(
@@ -85,6 +84,7 @@ await Promise.all([
   buildWiki(),
   bundleExpect(),
   bundle('dist/bin.cjs', { entryPoints: ['src/cli/bin.ts'] }),
+  bundle('dist/worker.cjs', { entryPoints: ['src/pool/worker-bin.ts'] }),
   bundle('dist/hooks.js', { entryPoints: ['src/modules/hooks.ts'] }),
   bundle('dist/globals.js', { entryPoints: ['src/globals.ts'] }),
 ]);

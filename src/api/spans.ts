@@ -1,7 +1,7 @@
 import type { FileRun } from '../engine/file-run.js';
 import type { Place } from '../model/place.js';
 import { isScript } from '../model/job.js';
-import { readSource } from '../modules/disk.js';
+import { readSource } from '../platform/disk.js';
 import { parseCode, positionFinder, walk } from '../modules/syntax.js';
 import { isTypeScript } from '../modules/typescript.js';
 

@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 // Bundled apart from the rest, so that the first worker boots while the rest is still loading.
-import { requireDependency } from '../platform/package.js';
+import path from 'node:path';
+import { requireCompiled } from '../platform/code-cache.js';
+import { DIST } from '../platform/package.js';
 import { WorkerProcess } from '../pool/worker-process.js';
 import type * as Main from './main.js';
 
@@ -17,5 +19,7 @@ function startWorker(): WorkerProcess | undefined {
 
 const words = process.argv.slice(2);
 const spare = words.some((word) => NEEDS_NO_WORKER.test(word)) ? undefined : startWorker();
-const core = requireDependency('./core.cjs') as { cli: () => typeof Main };
+const core = requireCompiled(path.join(DIST, 'core.cjs'), spare ? 'command' : 'alone') as {
+  cli: () => typeof Main;
+};
 void core.cli().main(words, spare);

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from '../platform/disk.js';
 import path from 'node:path';
 import { MAX_FILE_BYTES } from '../model/limits.js';
 import { message } from '../model/message.js';

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from '../platform/disk.js';
 import path from 'node:path';
 import type { Role } from '../model/job.js';
 import { DIST } from '../platform/package.js';

@@ -1,7 +1,7 @@
 // Questions about a module together with the users' own modules that it imports, directly or not.
 import { createRequire, isBuiltin } from 'node:module';
 import path from 'node:path';
-import { readSource } from './disk.js';
+import { readSource } from '../platform/disk.js';
 import { findModule, formatOf, isAssert, isInstalled, isPath, ownEntry } from './resolve.js';
 import { isFunction, parseCode, positionFinder, type SyntaxNode, walk } from './syntax.js';
 import { findSyntaxError, isTypeScript } from './typescript.js';

@@ -3,7 +3,7 @@
 import { createRequire, isBuiltin } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { readSource } from './disk.js';
+import { readSource } from '../platform/disk.js';
 import { findModule, formatOf, isAssert, isInstalled, isPath, ownEntry } from './resolve.js';
 import { declaredNames, parseCode } from './syntax.js';
 import { findSyntaxError, isTypeScript, transpile, withSourceMap } from './typescript.js';

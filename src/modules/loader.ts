@@ -3,7 +3,7 @@ import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { types } from 'node:util';
 import { runsAsCommonJs } from './dialect.js';
-import { existsSync } from './disk.js';
+import { existsSync } from '../platform/disk.js';
 import { explain } from './explain.js';
 import { canBeRequired, hasNativeImports, isAsynchronous } from './graph.js';
 import { SCRIPT_MARK } from './hooks.js';

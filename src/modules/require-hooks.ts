@@ -5,7 +5,7 @@ import { replace } from '../engine/guard.js';
 import { whileLoading } from '../platform/libraries.js';
 import { LINK, toCommonJs } from './commonjs.js';
 import { runsAsCommonJs } from './dialect.js';
-import { isDiskMocked, readSource } from './disk.js';
+import { isDiskMocked, readSource } from '../platform/disk.js';
 import { canBeRequired } from './graph.js';
 import { adaptSource } from './hooks.js';
 import {
@@ -108,7 +108,10 @@ async function importLater(
 ): Promise<Namespace> {
   await Promise.resolve();
   const file = findFrom(module.filename, specifier);
-  if (runsAsCommonJs() && (file ? canBeRequired(file) : !/^(?!node:)\w+:|.#|[?%]/.test(specifier))) {
+  if (
+    runsAsCommonJs() &&
+    (file ? canBeRequired(file) : !/^(?!node:)\w+:|.#|[?%]/.test(specifier))
+  ) {
     try {
       return viewOf(module.require(specifier));
     } catch (error) {

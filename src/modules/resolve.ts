@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { DIST } from '../platform/package.js';
-import { readSource, realpathSync, statSync } from './disk.js';
+import { readSource, realpathSync, statSync } from '../platform/disk.js';
 import { parseCode } from './syntax.js';
 import { isTypeScript } from './typescript.js';
 

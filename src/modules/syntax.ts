@@ -1,6 +1,6 @@
 import type { ParseResult, Program, Statement } from 'oxc-parser';
 import { oxcParser } from '../platform/libraries.js';
-import { withRealDisk } from './disk.js';
+import { withRealDisk } from '../platform/disk.js';
 
 /** Any node of a syntax tree, for code that walks all of them. */
 export interface SyntaxNode {

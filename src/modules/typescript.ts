@@ -3,7 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { TransformFailure } from 'esbuild';
 import { esbuild, oxcTransform } from '../platform/libraries.js';
-import { existsSync, readSource, withRealDisk } from './disk.js';
+import { existsSync, readSource, withRealDisk } from '../platform/disk.js';
 import { parseCode, positionFinder, type SyntaxNode, walk } from './syntax.js';
 
 export interface Transpiled {

@@ -1,5 +1,6 @@
 // Each library costs 10 to 100 ms to load, so none is loaded before its first use.
 /* eslint-disable @typescript-eslint/consistent-type-imports -- types of modules loaded on demand */
+import { requireCompiled } from './code-cache.js';
 import { now } from './natives.js';
 import { requireDependency } from './package.js';
 
@@ -20,9 +21,12 @@ export function whileLoading<Result>(task: () => Result): Result {
   }
 }
 
-function lazy<Library>(name: string): () => Library {
+function lazy<Library>(
+  name: string,
+  load: (name: string) => unknown = requireDependency,
+): () => Library {
   let library: Library | undefined;
-  return () => (library ??= whileLoading(() => requireDependency(name) as Library));
+  return () => (library ??= whileLoading(() => load(name) as Library));
 }
 
 /** The package's own types would bring a browser's globals into every file. */
@@ -31,19 +35,27 @@ interface Highlighter {
   highlight(code: string, options: { language: string }): { value: string };
 }
 
+/** For a library that nearly every run needs, and that comes as one file. */
+function compiled(name: string): unknown {
+  return requireCompiled(requireDependency.resolve(name), name.replace(/\W/g, '-'));
+}
+
 export const chokidar = lazy<typeof import('chokidar')>('chokidar');
 export const commander = lazy<typeof import('commander')>('commander');
 export const diff = lazy<typeof import('diff')>('diff');
 export const eastAsianWidth = lazy<typeof import('get-east-asian-width')>('get-east-asian-width');
 export const esbuild = lazy<typeof import('esbuild')>('esbuild');
 export const highlighter = lazy<Highlighter>('highlight.js/lib/common');
-export const i18next = lazy<typeof import('i18next').default>('i18next');
+export const i18next = lazy<typeof import('i18next').default>('i18next', compiled);
 export const jestEach = lazy<typeof import('jest-each')>('jest-each');
 export const jestExpect = lazy<typeof import('expect')>('expect');
 export const jestMock = lazy<typeof import('jest-mock')>('jest-mock');
 export const jestTimers = lazy<typeof import('@jest/fake-timers')>('@jest/fake-timers');
 export const jestUtils = lazy<typeof import('@jest/expect-utils')>('@jest/expect-utils');
-export const markdownIt = lazy<typeof import('markdown-it').default>('markdown-it');
+export const markdownIt = lazy<typeof import('markdown-it').default>(
+  'markdown-it/browser',
+  compiled,
+);
 export const oxcParser = lazy<typeof import('oxc-parser')>('oxc-parser');
 export const oxcTransform = lazy<typeof import('oxc-transform')>('oxc-transform');
 export const prettyFormat = lazy<typeof import('pretty-format')>('pretty-format');

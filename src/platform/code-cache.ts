@@ -1,0 +1,57 @@
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import Module, { createRequire } from 'node:module';
+import path from 'node:path';
+import { Script } from 'node:vm';
+import { readFileSync } from './disk.js';
+import { DIST, requireDependency } from './package.js';
+
+/**
+ * Like `require` for one large CommonJS file, but with V8's compiled code from an earlier process,
+ * which saves most of the time. `name` tells apart the uses of a file, since each compiles other
+ * functions. The cache lies beside the package's own code, so nobody else can plant one.
+ */
+export function requireCompiled(file: string, name: string): unknown {
+  // Flags change what V8 accepts, and a debugger or coverage needs fresh code.
+  const { NODE_OPTIONS, NODE_V8_COVERAGE } = process.env;
+  const isPlain = process.execArgv.length === 0 && !NODE_OPTIONS && !NODE_V8_COVERAGE;
+  if (!isPlain || file in requireDependency.cache) return requireDependency(file);
+
+  const source = readFileSync(file);
+  const cacheFile = path.join(DIST, 'cache', `${name}-${process.version}-${process.arch}`);
+  const cachedData = readCache(cacheFile, source);
+  const code = `(function (exports, require, module, __filename, __dirname) {${source.toString()}\n})`;
+  const script = new Script(code, { filename: file, cachedData });
+  if (!cachedData || script.cachedDataRejected) {
+    // At the end, when the functions that a run needs have been compiled.
+    process.on('exit', () =>
+      writeCache(cacheFile, Buffer.concat([source, script.createCachedData()])),
+    );
+  }
+  const module = Object.assign(new Module(file), { filename: file, loaded: true });
+  requireDependency.cache[file] = module;
+  const run = script.runInThisContext() as (...scope: unknown[]) => void;
+  run.call(module.exports, module.exports, createRequire(file), module, file, path.dirname(file));
+  return module.exports;
+}
+
+/** V8 checks only the length of the source, so the cache starts with a copy to compare. */
+function readCache(file: string, source: Buffer): Buffer | undefined {
+  try {
+    const bytes = readFileSync(file);
+    return source.equals(bytes.subarray(0, source.length))
+      ? bytes.subarray(source.length)
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function writeCache(file: string, bytes: Buffer): void {
+  try {
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(`${file}.${process.pid}`, bytes, { flush: true });
+    renameSync(`${file}.${process.pid}`, file);
+  } catch {
+    // A read-only installation does without.
+  }
+}
