@@ -19,6 +19,8 @@ export async function run(call: Call): Promise<number> {
   const suite = findSuite(paths, options, root);
   warnOfEmptyFolders(call, suite);
   const reporting = new Reporting(options, reader, root, out);
+  // Loads the reader's words while the first worker boots, rather than after the last has ended.
+  setImmediate(() => reader.say(message('count.cases', { count: 1 })));
   const result = await runSuite(suite, {
     signal,
     onFile: reporting.file,

@@ -2,6 +2,7 @@ import type { Event } from '../model/event.js';
 import type { Job, Settings } from '../model/job.js';
 import type { Problem } from '../model/problem.js';
 import type { FileResult, RunResult } from '../model/result.js';
+import { now } from '../platform/natives.js';
 import type { Collector } from '../results/collector.js';
 import { fails } from '../results/verdict.js';
 
@@ -23,6 +24,10 @@ export interface LaneOptions {
 
 /** A place where files run one after another. */
 export interface Lane {
+  /** Resolves once it could start on a file at once. */
+  warmUp?(): Promise<void>;
+  /** Tells it which file comes after the running one, so that it need not wait to be asked. */
+  announce?(job: Job): void;
   run(job: Job, isLast: boolean): Promise<FileOutcome>;
   /** Resolves to the problems that came after its last file. */
   close(): Promise<Problem[]>;
@@ -31,13 +36,16 @@ export interface Lane {
 export interface Spread {
   readonly openLane: () => Lane;
   readonly lanes: number;
-  /** Milliseconds to wait before opening more than one lane. A short run is over by then. */
-  readonly delay: number;
+  /** Milliseconds before further lanes open to help the first. Without it, all start together. */
+  readonly delay?: number;
   readonly settings: Settings;
   readonly signal?: AbortSignal;
   /** Called in the order of the jobs, whichever ends first. */
   readonly onFile?: (outcome: FileOutcome, job: Job) => void;
 }
+
+/** For a file that takes no longer, the wait between files is a large share of the time. */
+const BRISK = 50;
 
 /** Spreads files over lanes. */
 export async function runInLanes(
@@ -52,8 +60,10 @@ export async function runInLanes(
   let started = 0;
   let released = 0;
   let hasBailed = false;
-  let timer: NodeJS.Timeout | undefined;
+  const allStarted = { promise: Promise.resolve(), resolve: (): void => undefined };
+  allStarted.promise = new Promise((resolve) => (allStarted.resolve = resolve));
   const hasWork = (): boolean => started < jobs.length && !hasBailed && !signal?.aborted;
+  const claim = (): number | undefined => (hasWork() ? started++ : undefined);
 
   function release(): void {
     for (
@@ -66,30 +76,41 @@ export async function runInLanes(
       problems.push(...outcome.strays);
     }
   }
-  async function work(): Promise<Problem[]> {
+  async function work(isExtra: boolean): Promise<Problem[]> {
     const lane = spread.openLane();
-    while (hasWork()) {
-      const index = started++;
-      const outcome = await lane.run(jobs[index] as Job, started === jobs.length);
+    // A file given to a worker that is still booting would wait while another worker idles.
+    if (isExtra) await Promise.race([lane.warmUp?.(), allStarted.promise]);
+    let isBrisk = false;
+    for (let index = claim(); index !== undefined;) {
+      const start = now();
+      const running = lane.run(jobs[index] as Job, index === jobs.length - 1);
+      const ahead = isBrisk && !settings.bail ? claim() : undefined;
+      if (ahead !== undefined) lane.announce?.(jobs[ahead] as Job);
+      // Only now, so that the worker need not wait for the reporters.
+      release();
+      const outcome = (outcomes[index] = await running);
       hasBailed ||=
         settings.bail && outcome.result !== undefined && fails(outcome.result, settings.strict);
-      outcomes[index] = outcome;
-      release();
+      // Behind a slow file, the next would be kept from a lane that is free.
+      isBrisk = now() - start < BRISK && (spread.delay !== undefined || spread.lanes === 1);
+      index = signal?.aborted ? undefined : (ahead ?? claim());
     }
-    return lane.close();
+    allStarted.resolve();
+    const closing = lane.close();
+    release();
+    return closing;
   }
-  function addLanes(): void {
-    do {
-      if (!hasWork() || lanes.length >= spread.lanes) return;
-      const lane = work();
+  function addLanes(count: number, areExtra: boolean): void {
+    for (let left = Math.min(count, jobs.length - started); left > 0 && hasWork(); left -= 1) {
+      const lane = work(areExtra);
       // It is awaited below, though perhaps only after an earlier lane.
       lane.catch(() => undefined);
       lanes.push(lane);
-    } while (spread.delay === 0 || lanes.length > 1);
-    timer = setTimeout(addLanes, spread.delay);
+    }
   }
 
-  addLanes();
+  addLanes(spread.delay === undefined ? spread.lanes : 1, false);
+  const timer = setTimeout(() => addLanes(spread.lanes - lanes.length, true), spread.delay);
   try {
     for (const lane of lanes) problems.push(...(await lane));
   } finally {

@@ -1,76 +1,94 @@
-import { readText } from '../files/text.js';
-import { type Event, ROOT_ID } from '../model/event.js';
+import { ROOT_ID } from '../model/event.js';
 import { isScript, type Job } from '../model/job.js';
 import { message } from '../model/message.js';
 import type { Problem } from '../model/problem.js';
 import { sleep } from '../platform/natives.js';
-import { excerptOf } from '../problems/excerpt.js';
 import { Fault, reasonOf } from '../problems/fault.js';
 import { Collector } from '../results/collector.js';
 import type { FileOutcome, Lane, LaneOptions } from './lanes.js';
-import type { Done, Order } from './protocol.js';
+import type { Done } from './protocol.js';
 import { Watchdog } from './watchdog.js';
 import { WorkerProcess } from './worker-process.js';
 
 const POLL = 25;
 /** How long a worker may take over its exit handlers and, under c8, its coverage. */
-const EXIT_LIMIT = process.env.NODE_V8_COVERAGE ? 30_000 : 3000;
+const EXIT_LIMIT = process.env.NODE_V8_COVERAGE ? 30_000 : 10_000;
+
+/** A worker, and what it has been given. */
+interface Post {
+  readonly worker: WorkerProcess;
+  /** The last file that it ran. */
+  ran?: string;
+  /** It has this order already. */
+  announced?: Job;
+}
 
 /** Runs files one after another in a worker, and replaces the worker whenever it must. */
 export class WorkerLane implements Lane {
-  #worker?: WorkerProcess;
-  #lastPath = '';
+  #post?: Post;
+  #isShared = false;
   readonly #retiring: Promise<Problem[]>[] = [];
 
   constructor(private readonly options: LaneOptions) {}
 
+  warmUp(): Promise<void> {
+    const { worker } = (this.#post ??= openPost());
+    return new Promise((resolve) => (worker.onNews = resolve));
+  }
+
+  announce(job: Job): void {
+    if (!this.#post || !this.#isShared || this.#wantsOwnProcess(job)) return;
+    this.#send(this.#post, job);
+    this.#post.announced = job;
+  }
+
   async run(job: Job, isLast: boolean): Promise<FileOutcome> {
-    const { settings, signal, isolate, tracksImports = false } = this.options;
-    const wantsOwnProcess = isolate === true || tracksImports || isScript(job.path);
+    const { settings, signal } = this.options;
     const collector = new Collector(job.path);
     const crashed = new Set<string>();
     let resume: Job['resume'];
     let done: Done | undefined;
-    if (wantsOwnProcess) this.#retire();
+    if (this.#wantsOwnProcess(job) && this.#post?.ran !== undefined) this.#retire();
+    this.#isShared = !isLast && !this.#wantsOwnProcess(job);
 
-    for (let progress = -1; !done && !signal?.aborted;) {
-      const worker = (this.#worker ??= startWorker());
+    while (!signal?.aborted) {
+      const post = (this.#post ??= openPost());
       const watchdog = new Watchdog();
-      const order: Order = { job: { ...job, resume }, settings, tracksImports };
-      worker.send(order);
-      if (isLast || wantsOwnProcess) worker.dismiss();
-      done = await this.#follow(worker, watchdog, collector);
-      if (done) break;
+      if (post.announced !== job) this.#send(post, { ...job, resume });
+      if (!this.#isShared) post.worker.dismiss();
+      post.ran = job.path;
+      done = await this.#follow(post.worker, watchdog, collector);
+      if (done && watchdog.sawFileEnd) break;
 
-      this.#worker = undefined;
-      const [exit, leftover] = [await worker.exited, worker.close()];
+      this.#post = undefined;
+      post.worker.kill();
+      const [exit, leftover] = [await post.worker.exited, post.worker.close()];
       // Ctrl-C reaches the workers too, perhaps before it reaches us.
       if (exit.signal === 'SIGINT') await sleep(50);
       if (signal?.aborted) break;
-      for (const event of watchdog.inquest(exit, leftover))
-        collector.add(withExcerpt(event, settings.root, job));
-      for (const { id, key } of watchdog.victims) crashed.add(`${id.replace(/r$/, '')}/${key}`);
-      resume = { settled: collector.settled, crashed: [...crashed] };
-      const reached = resume.settled.length + crashed.size;
-      if (
-        settings.bail ||
-        resume.settled.includes(ROOT_ID) ||
-        reached === progress ||
-        reached === 0
-      )
-        break;
-      progress = reached;
+      for (const event of watchdog.inquest(exit, leftover, settings.root, job))
+        collector.add(event);
+      for (const key of watchdog.victimKeys) crashed.add(key);
+      const next = { settled: collector.settled, crashed: [...crashed] };
+      if (settings.bail || next.settled.includes(ROOT_ID) || sizeOf(next) === sizeOf(resume)) break;
+      resume = next;
     }
-    this.#lastPath = job.path;
-    if (isLast || wantsOwnProcess || done?.isSpent) this.#retire();
-    if (done && !collector.settled.includes(ROOT_ID)) {
-      collector.add({
-        type: 'problem',
-        id: ROOT_ID,
-        problem: { kind: 'error', message: message('problem.crashed', { code: '0' }) },
-      });
-    }
+    if (!this.#isShared || done?.isSpent) this.#retire();
     return { result: collector.finish(), strays: collector.strays, imports: done?.imports };
+  }
+
+  async close(): Promise<Problem[]> {
+    this.#retire();
+    return (await Promise.all(this.#retiring)).flat();
+  }
+
+  #wantsOwnProcess({ path }: Job): boolean {
+    return this.options.isolate === true || this.options.tracksImports === true || isScript(path);
+  }
+
+  #send({ worker }: Post, job: Job): void {
+    const { settings, tracksImports = false } = this.options;
+    worker.send({ job, settings, tracksImports });
   }
 
   /** Resolves to the worker's last word on the file, or to nothing if it died first. */
@@ -83,70 +101,58 @@ export class WorkerLane implements Lane {
     return new Promise((resolve) => {
       const poll = (): void => {
         const hasExited = worker.exit !== undefined;
-        let done: Done | undefined;
-        let hasProgressed = false;
-        for (const entry of worker.read()) {
-          if (entry.type === 'done') done = entry;
-          else {
-            hasProgressed ||= entry.type === 'step' || entry.type === 'end';
-            watchdog.see(entry);
-            collector.add(entry);
-            onEvent?.(entry, collector);
-          }
+        let entry;
+        while ((entry = worker.read()) && entry.type !== 'done') {
+          watchdog.see(entry);
+          collector.add(entry);
+          onEvent?.(entry, collector);
         }
-        if (hasProgressed) watchdog.noteProgress();
-        if (done ?? hasExited) {
+        if (entry ?? hasExited) {
           clearInterval(timer);
           worker.onNews = undefined;
-          resolve(done);
+          resolve(entry);
         } else if (signal?.aborted || watchdog.barks()) worker.kill();
         else worker.trimSpool();
       };
       const timer = setInterval(poll, POLL);
       worker.onNews = poll;
+      // An announced file may be done already.
+      poll();
     });
   }
 
   #retire(): void {
-    if (this.#worker) this.#retiring.push(this.#awaitExit(this.#worker, this.#lastPath));
-    this.#worker = undefined;
+    if (this.#post) this.#retiring.push(this.#awaitExit(this.#post));
+    this.#post = undefined;
   }
 
   /** An `exit` handler that throws, or sets the exit code, is a test's way to fail at the very end. */
-  async #awaitExit(worker: WorkerProcess, file: string): Promise<Problem[]> {
-    worker.dismiss();
+  async #awaitExit({ worker, ran: file }: Post): Promise<Problem[]> {
+    const isIdle = file === undefined || this.options.signal?.aborted === true;
+    if (isIdle) worker.kill();
+    else worker.dismiss();
     const timer = setTimeout(() => worker.kill(), EXIT_LIMIT);
     const { code } = await worker.exited;
     clearTimeout(timer);
-    const problems = [...worker.read()].flatMap((entry) =>
-      entry.type === 'stray' ? entry.problem : [],
-    );
+    const problems: Problem[] = [];
+    for (let entry; (entry = worker.read());)
+      if (entry.type === 'stray') problems.push(entry.problem);
     const detail = worker.close().toString().trim() || undefined;
-    if (problems.length > 0 || code === 0 || this.options.signal?.aborted) return problems;
+    if (problems.length > 0 || code === 0 || isIdle || this.options.signal?.aborted)
+      return problems;
     return [{ kind: 'error', message: message('problem.uncleanExit', { file }), detail }];
-  }
-
-  async close(): Promise<Problem[]> {
-    this.#retire();
-    return (await Promise.all(this.#retiring)).flat();
   }
 }
 
-function startWorker(): WorkerProcess {
+function openPost(): Post {
   try {
-    return WorkerProcess.take();
+    return { worker: WorkerProcess.take() };
   } catch (error) {
     throw new Fault(message('run.noWorker'), { detail: reasonOf(error) });
   }
 }
 
-function withExcerpt(event: Event, root: string, job: Job): Event {
-  if (event.type !== 'problem' || !event.problem.at) return event;
-  const { file, line } = event.problem.at;
-  try {
-    const text = (file === job.path ? job.text : undefined) ?? readText(root, file).text;
-    return { ...event, problem: { ...event.problem, excerpt: excerptOf(text.split('\n'), line) } };
-  } catch {
-    return event;
-  }
+/** A process that died without adding to this made no progress, and the next would die the same. */
+function sizeOf(resume: Job['resume']): number {
+  return resume ? resume.settled.length + resume.crashed.length : 0;
 }

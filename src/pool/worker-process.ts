@@ -13,7 +13,7 @@ export interface Exit {
   readonly signal: string | null;
 }
 
-const CHUNK = 1024 * 1024;
+const CHUNK = 64 * 1024;
 
 /** Opens a new file once for each of the flags, and removes its name at once. */
 function openScratch(...flags: string[]): number[] {
@@ -43,14 +43,17 @@ export class WorkerProcess {
 
   readonly exited: Promise<Exit>;
   exit?: Exit;
-  /** Called when it has finished a file or ended. */
+  /** Called when it has booted, finished a file or ended. */
   onNews?: () => void;
   readonly #child: ChildProcess;
   readonly #control: Socket | undefined;
   readonly #journal: number;
   readonly #spool: number;
   #position = 0;
-  #partial: Buffer[] = [];
+  #chunk?: Buffer;
+  readonly #partial: Buffer[] = [];
+  /** In reverse order. */
+  #unread: Entry[] = [];
 
   private constructor() {
     const [output = 0, spool = 0] = openScratch('ax', 'r+');
@@ -89,19 +92,21 @@ export class WorkerProcess {
     this.#child.kill('SIGKILL');
   }
 
-  /** The entries that it has written since the last call. */
-  *read(): Generator<Entry> {
-    for (const size = fstatSync(this.#journal).size; this.#position < size;) {
-      const chunk = Buffer.allocUnsafe(Math.min(CHUNK, size - this.#position));
-      const length = readSync(this.#journal, chunk, 0, chunk.length, this.#position);
-      if (length === 0) return;
+  /** The next entry that it has written, if there is one yet. */
+  read(): Entry | undefined {
+    while (this.#unread.length === 0) {
+      const chunk = (this.#chunk ??= Buffer.allocUnsafe(CHUNK));
+      const length = readSync(this.#journal, chunk, 0, CHUNK, this.#position);
+      if (length === 0) return undefined;
       this.#position += length;
       const end = chunk.lastIndexOf(0x0a, length - 1) + 1;
-      const whole =
-        end > 0 ? Buffer.concat([...this.#partial.splice(0), chunk.subarray(0, end)]) : undefined;
-      if (end < length) this.#partial.push(chunk.subarray(end, length));
-      for (const line of whole?.toString().split('\n') ?? []) yield* parseLine(line);
+      if (end > 0) {
+        const lines = Buffer.concat([...this.#partial.splice(0), chunk.subarray(0, end)]);
+        this.#unread = lines.toString().split('\n').flatMap(parseLine).reverse();
+      }
+      if (end < length) this.#partial.push(Buffer.from(chunk.subarray(end, length)));
     }
+    return this.#unread.pop();
   }
 
   /** Keeps a loop that prints past `process.stdout` from filling the disk. */

@@ -1,4 +1,4 @@
-// The entry point of a worker process.
+// What a worker process does.
 import { fstatSync, ftruncateSync, readSync, writeSync } from 'node:fs';
 import { installGlobals } from '../api/globals.js';
 import { markdown } from '../description/markdown.js';
@@ -35,11 +35,12 @@ function drain(): string {
   return bytes.toString('utf8', 0, length);
 }
 
+const chunk = Buffer.allocUnsafe(16_384);
+let received = Buffer.alloc(0);
+
 /** Blocks, so that between files no handle is open and no user code runs. */
 function nextOrder(): Order | undefined {
-  const chunks: Buffer[] = [];
-  do {
-    const chunk = Buffer.allocUnsafe(65_536);
+  while (!received.includes(0x0a)) {
     let length = 0;
     try {
       length = fs.readSync(CONTROL_FD, chunk);
@@ -47,9 +48,12 @@ function nextOrder(): Order | undefined {
       if ((error as NodeJS.ErrnoException).code === 'EINTR') continue;
     }
     if (length === 0) return undefined;
-    chunks.push(chunk.subarray(0, length));
-  } while (chunks.at(-1)?.at(-1) !== 0x0a);
-  return parse(Buffer.concat(chunks).toString()) as Order;
+    received = Buffer.concat([received, chunk.subarray(0, length)]);
+  }
+  const end = received.indexOf(0x0a);
+  const order = parse(received.toString('utf8', 0, end)) as Order;
+  received = received.subarray(end + 1);
+  return order;
 }
 
 async function work(): Promise<void> {
@@ -58,6 +62,7 @@ async function work(): Promise<void> {
   installGlobals();
   // The parent is still reading its arguments, so this load is free.
   markdown();
+  fs.writeSync(CONTROL_FD, '.');
   for (let order; (order = nextOrder());) {
     const { job, settings, tracksImports } = order;
     const { isSpoiled } = await runFile({ job, settings, emit: record, drain });

@@ -11,8 +11,11 @@ import type { Progress } from '../reporters/reporter.js';
 import { fingerprint, type SavedShard } from '../results/saved.js';
 import { Updater } from './update.js';
 
-/** A run that is over within this time would gain nothing from a second worker. */
-const SOLO_TIME = 150;
+/**
+ * A run that is over within this time would gain nothing from a second worker. On two cores it
+ * takes longer to pay off, since the reporters and V8's own threads already use the second core.
+ */
+const SOLO_TIME = availableParallelism() > 2 ? 150 : 1000;
 
 /** The files to run, and how. */
 export interface Suite {
@@ -72,7 +75,7 @@ export async function runSuite(
       openLane: () => openLocalLane?.(laneOptions) ?? new WorkerLane(laneOptions),
       // With `--bail`, no file should start that the first failure would have spared.
       lanes: openLocalLane ? 1 : (options.workers ?? (settings.bail ? 1 : availableParallelism())),
-      delay: options.workers === undefined ? SOLO_TIME : 0,
+      delay: options.workers === undefined ? SOLO_TIME : undefined,
       settings,
       signal,
       onFile(each, job) {
