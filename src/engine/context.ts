@@ -4,8 +4,18 @@ import { Fault } from '../problems/fault.js';
 import type { FileRun } from './file-run.js';
 import type { Running } from './running.js';
 
-/** Follows a case's code through its promises, timers and callbacks. */
-export const origin = new AsyncLocalStorage<Running>();
+// Node 20 keeps the store on every promise and timer, where printing one would spill a whole case.
+const storage = new AsyncLocalStorage<() => Running>();
+
+/** Runs a case's code, and follows it through its promises, timers and callbacks. */
+export function runAs<Result>(running: Running, code: () => Result): Result {
+  return storage.run(() => running, code);
+}
+
+/** The case that started the calling code. */
+export function origin(): Running | undefined {
+  return storage.getStore()?.();
+}
 
 /** The runs under way, innermost last. There are several only if a case uses the library. */
 export const activeRuns: FileRun[] = [];
@@ -15,7 +25,7 @@ export const activeRuns: FileRun[] = [];
  * earlier page opened, works for the case that is running now.
  */
 export function currentCase(): Running | undefined {
-  const source = origin.getStore();
+  const source = origin();
   const isLive = source !== undefined && !source.run.isFinished;
   if (isLive && (!source.node.isGroup || source.run.inFlight.has(source))) return source;
   const run = isLive ? source.run : activeRuns.at(-1);

@@ -38,6 +38,8 @@ export class FileRun {
   /** The language that the file is written in. */
   lang = 'en';
   root?: Running;
+  /** When a case last let the event loop turn. */
+  lastTurn = 0;
   hasFailed = false;
   isFinished = false;
   /** The process holds something that the next file must not meet. */

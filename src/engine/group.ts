@@ -26,6 +26,7 @@ export class GroupRun {
   /** Something has run that `after all` may have to undo. */
   #hasBegun = false;
   #isSetUp = true;
+  #lastSelected?: number;
   /** Concurrent cases that ran ahead of their place. */
   readonly #taken = new Set<Item>();
 
@@ -49,8 +50,10 @@ export class GroupRun {
     for (let index = 0; index < group.items.length; index += 1) {
       const item = group.items[index];
       if (!item || (run.hasFailed && run.settings.bail)) break;
-      if (isCase(item)) await this.#runCase(item, index);
-      else if (runsSteps && !this.#inner.blocked && !this.#inner.left) {
+      if (isCase(item)) {
+        const running = this.#runCase(item, index);
+        if (running) await running;
+      } else if (runsSteps && !this.#inner.blocked && !this.#inner.left) {
         this.#hasBegun ||= !item.loading;
         await this.#runOwn(item, 'body', String(index));
         this.#adopt(index);
@@ -131,18 +134,18 @@ export class GroupRun {
     }
   }
 
-  async #runCase(node: Case, index: number): Promise<void> {
+  #runCase(node: Case, index: number): Promise<void> | undefined {
     const { select } = this.group.run.options;
-    if (this.#taken.has(node)) return;
+    if (this.#taken.has(node)) return undefined;
     const hidden = !isSelected(node, this.#inner.ancestors, select);
-    if (hidden && !(node.prerequisite && this.#isAnySelectedAfter(index))) return;
+    if (hidden && !(node.prerequisite && this.#isAnySelectedAfter(index))) return undefined;
     const before = standingOf(node, this.#inner, this.#narrows);
     if (before.concurrent && !node.isGroup) return this.#runConcurrent(index);
-    if (this.#hasUnrunHooks() && isLive(node, before, select)) await this.#prepare();
-    await this.#start(node, index, hidden);
+    const start = (): Promise<void> | undefined => this.#start(node, index, hidden);
+    return this.#hasUnrunHooks() && isLive(node, before, select)
+      ? this.#prepare().then(start)
+      : start();
   }
-
-  #lastSelected?: number;
 
   #isAnySelectedAfter(index: number): boolean {
     const { items, run } = this.group;

@@ -1,5 +1,6 @@
-// The only module that patches the process.
+// Patches the process for the length of a run, and puts it back.
 import { StringDecoder } from 'node:string_decoder';
+import { inspect } from 'node:util';
 import { message } from '../model/message.js';
 import { setImmediate } from '../platform/natives.js';
 import { Fault } from '../problems/fault.js';
@@ -24,6 +25,7 @@ export function guardProcess(): () => void {
     undo = [
       replace(process, 'exit', refuseExit),
       replace(Error, 'stackTraceLimit', Math.max(Error.stackTraceLimit, STACK_DEPTH)),
+      replace(Promise.prototype, inspect.custom, hideTracking),
       capture(process.stdout),
       capture(process.stderr),
       listen('uncaughtException', (error) => blameStray(error, 'note.uncaught')),
@@ -87,6 +89,16 @@ function listen(event: string, listener: (error: unknown) => void): () => void {
   return () => process.off(event, listener);
 }
 
+/** Makes a promise print as it would without us: `async_hooks` has put its symbols on it. */
+function hideTracking(this: object): object {
+  for (const key of Object.getOwnPropertySymbols(this)) {
+    if (/async_id|^kResourceStore$|^destroyed$/.test(key.description ?? '')) {
+      Reflect.defineProperty(this, key, { enumerable: false });
+    }
+  }
+  return this;
+}
+
 function refuseExit(code?: unknown): never {
   const call = `process.exit(${code === undefined ? '' : showInline(code)})`;
   const fault = new Fault(message('problem.exit', { call }));
@@ -99,7 +111,7 @@ function capture(stream: NodeJS.WriteStream): () => void {
   const write = stream.write.bind(stream) as (...parameters: unknown[]) => boolean;
   const decoder = new StringDecoder();
   return replace(stream, 'write', (chunk: unknown, ...rest: unknown[]): boolean => {
-    const isForeign = !origin.getStore() && activeRuns.at(-1)?.options.shared === true;
+    const isForeign = !origin() && activeRuns.at(-1)?.options.shared === true;
     const running = isForeign ? undefined : currentCase();
     if (!running || !(typeof chunk === 'string' || chunk instanceof Uint8Array)) {
       return write(chunk, ...rest);
@@ -113,7 +125,7 @@ function capture(stream: NodeJS.WriteStream): () => void {
 }
 
 function suspects(): Running[] {
-  const source = origin.getStore();
+  const source = origin();
   if (source) return [source];
   const run = activeRuns.at(-1);
   if (run && run.inFlight.size > 0) return [...run.inFlight];

@@ -4,22 +4,48 @@ import type { Problem } from '../model/problem.js';
 import { nextTurn, now } from '../platform/natives.js';
 import type { Step } from './case.js';
 import { judgeLeaf } from './judge.js';
+import { hasBeenAsynchronous } from './leftovers.js';
 import type { Running } from './running.js';
 import type { Standing } from './standing.js';
 import { runAfterHook, runStep } from './step.js';
 
 type Verdict = Pick<Outcome, 'status' | 'reason' | 'isShell'>;
 
-export async function runLeaf(leaf: Running, standing: Standing, hidden: boolean): Promise<void> {
+/** A program that uses the library needs its timers and signals served too. */
+const LONGEST_WITHOUT_TURN = 20;
+
+/** Gives no promise if the case made none: promises are most of what a short case costs. */
+export function runLeaf(
+  leaf: Running,
+  standing: Standing,
+  hidden: boolean,
+): Promise<void> | undefined {
+  return drive(lifeOf(leaf, standing, hidden));
+}
+
+/** Yields what it would await, such as the result of a step. */
+type Waits = Generator<boolean | Promise<unknown>, void, unknown>;
+
+function drive(waits: Waits, result?: unknown): Promise<void> | undefined {
+  for (let next = waits.next(result); !next.done; next = waits.next(next.value)) {
+    if (typeof next.value !== 'boolean') return next.value.then((each) => drive(waits, each));
+  }
+  return undefined;
+}
+
+function* lifeOf(leaf: Running, standing: Standing, hidden: boolean): Waits {
   const { run, id, node } = leaf;
   const start = now();
   run.emit({ type: 'start', id, head: node.head, hidden: hidden || undefined });
   let verdict = verdictUnrun(leaf, standing);
   if (!verdict) {
     run.inFlight.add(leaf);
-    await runCode(leaf);
-    // A rejection that nobody handles comes to light a turn later.
-    await nextTurn();
+    yield* stepsOf(leaf);
+    // Promise callbacks run, and a rejection that nobody handles comes to light, in the next turn.
+    if (hasBeenAsynchronous() || start - run.lastTurn > LONGEST_WITHOUT_TURN) {
+      yield nextTurn();
+      run.lastTurn = now();
+    }
     finish(leaf);
     run.inFlight.delete(leaf);
     verdict = conclude(leaf, judgeLeaf(leaf, standing.failing === true));
@@ -38,23 +64,22 @@ export function verdictUnrun(leaf: Running, standing: Standing): Verdict | undef
   return leaf.run.settings.dry ? { status: 'pass' } : undefined;
 }
 
-async function runCode(running: Running): Promise<void> {
+function* stepsOf(running: Running): Waits {
   const { lineage } = running;
-  let isSetUp = true;
+  let isSetUp: unknown = true;
+  running.hasRun = true;
   for (const owner of lineage) {
     for (const step of owner.hooks?.beforeEach ?? []) {
-      running.hasRun = true;
-      isSetUp &&= await runStep(step, { running, owner, phase: 'beforeEach' });
+      isSetUp &&= yield runStep(step, { running, owner, phase: 'beforeEach' });
     }
   }
   let goesOn = isSetUp;
   for (const step of running.items as readonly Step[]) {
-    running.hasRun = true;
-    goesOn &&= await runStep(step, { running, owner: running, phase: 'body' });
+    goesOn &&= yield runStep(step, { running, owner: running, phase: 'body' });
   }
   for (const owner of lineage.reverse()) {
     for (const step of owner.hooks?.afterEach ?? []) {
-      await runAfterHook(step, { running, owner, phase: 'afterEach' }, isSetUp);
+      yield runAfterHook(step, { running, owner, phase: 'afterEach' }, Boolean(isSetUp));
     }
   }
   running.phase = 'body';

@@ -13,6 +13,13 @@ interface Timer extends NodeJS.Timeout {
   readonly _destroyed: boolean;
 }
 
+let hasSeenResource = false;
+
+/** Whether any case in this process has made a promise, a timer or the like. */
+export function hasBeenAsynchronous(): boolean {
+  return hasSeenResource;
+}
+
 /** How many timers, requests and handles keep the process alive. */
 export function countResources(): number {
   return process.getActiveResourcesInfo().length;
@@ -40,8 +47,10 @@ export function watchLeftovers(run: FileRun): () => Promise<void> {
   let pruneAt = 1000;
   const hook = createHook({
     init(_id, type, _trigger, resource) {
-      const source = type === 'Timeout' ? origin.getStore() : undefined;
+      const source = origin();
       if (source?.run !== run) return;
+      hasSeenResource = true;
+      if (type !== 'Timeout') return;
       if (timers.push([resource as Timer, source]) < pruneAt) return;
       timers = timers.filter(([timer]) => !timer._destroyed);
       pruneAt = timers.length * 2 + 1000;

@@ -3,7 +3,7 @@ import { loadingTime } from '../platform/libraries.js';
 import { clearTimeout, now, setTimeout } from '../platform/natives.js';
 import { annotate, Fault } from '../problems/fault.js';
 import type { Step } from './case.js';
-import { origin } from './context.js';
+import { runAs } from './context.js';
 import type { Phase, Running } from './running.js';
 
 const LEAST_LOADING_LIMIT = 5000;
@@ -54,7 +54,7 @@ export function runStep(step: Step, turn: Turn): boolean | Promise<boolean> {
 
   let result: PromiseLike<unknown>;
   try {
-    const returned = origin.run(running, step.run, running, owner);
+    const returned = runAs(running, () => step.run(running, owner));
     if (!isThenable(returned)) return finish();
     result = returned;
   } catch (error) {

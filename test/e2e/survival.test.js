@@ -147,6 +147,13 @@ test('output by any route stays with its case, as text, and is cut at 1 MiB', as
   );
 });
 
+test('following a case leaves no trace on what it prints', async () => {
+  const { stdout } = await runPage(
+    '## it prints\njs: console.log(Promise.resolve(1)); assert(true);',
+  );
+  assert.match(stdout, /# \| Promise \{ 1 \}\n/);
+});
+
 test('pages share modules, but not the working folder, timers or mocks', async () => {
   const files = project({
     'state.cjs': 'module.exports = { visits: 0, get: () => "real" };',
