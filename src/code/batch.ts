@@ -1,12 +1,18 @@
 import { runInThisContext } from 'node:vm';
 import { MAY_HAVE_ARROWS } from './arrows.js';
 import type { Block } from './block.js';
-import { CLOSING, type Factory, opening } from './compile.js';
+import { createScope, type Lookup } from './scope.js';
 
 /** Module syntax, a `return`, or the start of a function expression: work for the parser. */
 const NEEDS_PARSER = /\b(?:import|export|return)\b|^\s*(?:[(/]|async\b|function\b|[^\s=(]+\s*=>)/;
 /** Few enough that a syntax error, which spoils its batch, costs little. */
 const BATCH_SIZE = 250;
+
+/** A compiled block, with a scope of its own that waits for its names. */
+interface Instance {
+  readonly call: () => unknown;
+  readonly names: { lookUp?: Lookup };
+}
 
 /**
  * Compiles a page's plain blocks many at a time and without the parser, which is several times
@@ -14,7 +20,10 @@ const BATCH_SIZE = 250;
  */
 export class Batches {
   readonly #batchOf = new Map<Block, Block[]>();
-  readonly #factories = new Map<Block, Factory>();
+  /** For a block's first run. */
+  readonly #ready = new Map<Block, Instance>();
+  /** For a block that runs again, as a row's does. Undefined if it does not compile. */
+  readonly #makers = new Map<Block, (() => Instance[]) | undefined>();
   #open: Block[] = [];
 
   /** Offers a block whose declarations nothing else needs to see. */
@@ -28,35 +37,52 @@ export class Batches {
     this.#batchOf.set(block, this.#open);
   }
 
-  /** Undefined if the block has to take the long way. */
-  factoryOf(block: Block): Factory | undefined {
-    const batch = this.#batchOf.get(block)?.splice(0) ?? [];
-    if (batch.length > 0 && !this.#compile(batch)) for (const each of batch) this.#compile([each]);
-    return this.#factories.get(block);
+  /** The block as a function for one run. Undefined if it has to take the long way. */
+  prepare(block: Block, lookUp: Lookup): (() => unknown) | undefined {
+    const batch = this.#batchOf.get(block)?.splice(0);
+    if (!batch) return undefined;
+    compile(batch)?.().forEach((each, index) => this.#ready.set(batch[index] as Block, each));
+    let instance = this.#ready.get(block);
+    this.#ready.delete(block);
+    if (!instance && !this.#makers.has(block)) this.#makers.set(block, compile([block]));
+    instance ??= this.#makers.get(block)?.()[0];
+    if (instance) instance.names.lookUp = lookUp;
+    return instance?.call;
   }
+}
 
-  #compile(blocks: readonly Block[]): boolean {
-    const [first] = blocks;
-    if (!first) return true;
-    let line = first.at.line;
-    let source = '';
-    const lengths = blocks.map(({ at, code }) => {
-      const text = `${opening(code)}\n${code}${CLOSING}`;
-      source += `${'\n'.repeat(at.line - line)}${text},`;
-      line = at.line + code.split('\n').length;
-      return text.length;
-    });
-    let factories: unknown;
-    try {
-      const options = { filename: first.sheet.absolute, lineOffset: first.at.line - 1 };
-      factories = runInThisContext(`[${source}]`, options);
-    } catch {
-      return false;
-    }
-    // An open comment or template in one block, closed in another, would swallow what is between.
-    const found = Array.isArray(factories) ? factories : [];
-    if (lengths.some((length, index) => String(found[index]).length !== length)) return false;
-    blocks.forEach((block, index) => this.#factories.set(block, found[index] as Factory));
-    return true;
+/** Gives a function that makes an instance of each block, or nothing if one of them is unsound. */
+function compile(blocks: readonly Block[]): (() => Instance[]) | undefined {
+  const [first] = blocks;
+  if (!first) return undefined;
+  let line = first.at.line;
+  let source = '';
+  const lengths = blocks.map(({ at, code }, index) => {
+    const text = `${code.includes('await') ? 'async ' : ''}function(){'use strict';\n${code}}`;
+    // Brackets make V8 compile a function at once, rather than scan it now and again later.
+    source += `${'\n'.repeat(at.line - line)}with(this[${index}])this[${index}]=(0,(${text}));`;
+    line = at.line + code.split('\n').length;
+    return text.length;
+  });
+
+  let fill: (this: unknown[]) => void;
+  const options = { filename: first.sheet.absolute, lineOffset: first.at.line - 1 };
+  const make = (): Instance[] => {
+    const names = blocks.map((): Instance['names'] => ({}));
+    const slots = names.map((each) => createScope((name) => each.lookUp?.(name)));
+    fill.call(slots);
+    return names.map((each, index) => ({ call: slots[index] as () => unknown, names: each }));
+  };
+  let made: Instance[];
+  try {
+    fill = runInThisContext(`(function(){${source}})`, options) as typeof fill;
+    made = make();
+  } catch {
+    return undefined;
   }
+  // An open comment or template in one block, closed in another, would swallow what is between.
+  const isSound = made.every(
+    ({ call }, index) => typeof call === 'function' && call.toString().length === lengths[index],
+  );
+  return isSound ? () => (made.length > 0 ? made.splice(0) : make()) : undefined;
 }

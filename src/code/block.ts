@@ -32,7 +32,7 @@ export interface Parsed extends Pick<ParseResult, 'program' | 'module' | 'commen
   readonly source: string;
   /** How many characters that put before the code. */
   readonly shift: number;
-  /** The function, if the block is a single function expression. */
+  /** The function, if the block is nothing else, apart from imports. */
   readonly callback?: SyntaxNode;
   readonly placeOf: (offset: number) => Place;
 }
@@ -61,9 +61,11 @@ function parse(block: Block): Parsed {
   const find = positionFinder(code);
   const read = (source: string, shift: number): Parsed & Pick<ParseResult, 'errors'> => {
     const { program, module, comments, errors } = parseCode(source, typescript);
-    const [only, ...others] = program.body;
-    const expression = only?.type === 'ExpressionStatement' ? only.expression : undefined;
-    const isCallback = others.length === 0 && expression?.type.endsWith('FunctionExpression');
+    const [only, ...others] = program.body.filter(({ type }) => type !== 'ImportDeclaration');
+    const expression = only?.type === 'ExpressionStatement' ? only.expression : only;
+    const isCallback =
+      others.length === 0 &&
+      /^(?:Arrow)?Function(?:Expression|Declaration)$/.test(expression?.type ?? '');
     const callback = isCallback ? (expression as unknown as SyntaxNode) : undefined;
     const placeOf = (offset: number): Place => placeIn(block, ...find(Math.max(0, offset - shift)));
     return { program, module, comments, errors, source, shift, callback, placeOf };

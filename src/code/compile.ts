@@ -13,7 +13,7 @@ import { applyEdits, insert } from './edits.js';
 import { HOST, type Import, rewriteModuleSyntax } from './module-syntax.js';
 
 /** Takes the scope, and gives the block as a function of the host. */
-export type Factory = (scope: object) => (host?: object) => unknown;
+type Factory = (scope: object) => (host?: object) => unknown;
 
 export interface Compiled {
   readonly factory: Factory;
@@ -24,26 +24,27 @@ export interface Compiled {
 }
 
 /** A block is strict, but `with` is not, so the scope wraps it from outside. */
-export function opening(code: string): string {
+function opening(code: string): string {
   const keyword = code.includes('await') ? 'async function' : 'function';
   return `function(__scope){with(__scope)return ${keyword}(${HOST}){'use strict';`;
 }
-export const CLOSING = '}}';
+const CLOSING = '}}';
 
 /** V8 counts all of these as the end of a line, and Markdown only the first. */
 const LINE_ENDS = /[\n\u2028\u2029]/g;
 
 /**
  * Throws a located Fault for a syntax error. A lone function is called if the block `getsValues`,
- * or wants none.
+ * or wants none. One with a name is a declaration, unless it `isLast` and nothing could call it.
  */
-export function compileBlock(block: Block, getsValues: boolean): Compiled {
+export function compileBlock(block: Block, getsValues: boolean, isLast: boolean): Compiled {
   const parsed = parseBlock(block);
   const { callback, placeOf } = parsed;
   const { imports, edits: moduleEdits } = rewriteModuleSyntax(parsed);
   const { claims, edits: claimEdits } = findClaims(parsed);
   let edits = [...claimEdits, ...moduleEdits];
-  if (callback && (getsValues || (callback.params as unknown[]).length === 0)) {
+  const isExpression = callback?.type !== 'FunctionDeclaration' || isLast;
+  if (callback && isExpression && (getsValues || (callback.params as unknown[]).length === 0)) {
     edits = [insert(callback.end, ')'), ...edits, insert(callback.start, `${HOST}.call(`)];
   }
   const edited = applyEdits(parsed.source, edits);

@@ -42,10 +42,11 @@ export function valuesRead(
       for (const member of members) markName(name, member);
     });
     for (const { value } of parsed.comments) {
-      const names = /^\s*(?:=>|→)/.test(value)
-        ? value.match(/\$[\p{L}\d_]+|\b(?:args|row)\b/gu)
-        : [];
-      for (const name of names ?? []) markName(name);
+      const words = /^\s*(?:=>|→)/.test(value) ? value.match(/(['"]).*?\1|[$\p{L}\d_]+/gu) : [];
+      for (const name of words ?? []) {
+        uses.set(name, (uses.get(name) ?? 0) + 1);
+        markName(name);
+      }
     }
     (parsed.callback?.params as SyntaxNode[] | undefined)?.forEach((parameter, position) => {
       const isUnused = parameter.type === 'Identifier' && uses.get(parameter.name as string) === 1;

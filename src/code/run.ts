@@ -41,10 +41,11 @@ export class BlockRunner {
   constructor(readonly loader: () => Loader) {}
 
   run(block: Block, run: BlockRun): unknown {
-    const plain = run.names || run.output ? undefined : this.batches.factoryOf(block);
-    if (plain) return plain(createScope(run.lookUp))();
+    const plain = run.names || run.output ? undefined : this.batches.prepare(block, run.lookUp);
+    if (plain) return plain();
     let compiled = this.#compiled.get(block);
-    if (!compiled) this.#compiled.set(block, (compiled = compileBlock(block, Boolean(run.values))));
+    if (!compiled)
+      this.#compiled.set(block, (compiled = compileBlock(block, Boolean(run.values), !run.names)));
     const isChecked = compiled.claims.length > 0 || run.output;
     return isChecked ? this.#runChecked(block, compiled, run) : this.#execute(block, compiled, run);
   }

@@ -198,6 +198,10 @@ test('a lone function is called with the values, in each way of writing one', as
     js: /* first */ async function (n) { await 0; expect(n).toBe(2); };
     ## it typed 1
     ts: async (n: number): Promise<void> => { await 0; expect(n).toBe(2); }
+    ## it named 1
+    js: function check(n) { expect(n).toBe(2); }
+    ## it importing 1
+    js: import { equal } from 'node:assert'; (n) => equal(n, 2);
     ## it bracketed 1
     js: (function* check(n) { expect(yield n).toBe(2); })
   `,
