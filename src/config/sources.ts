@@ -61,10 +61,7 @@ function readYamlSource(root: string, file: string): Source {
     if (!(error instanceof Fault)) throw error;
     const { message: sentence, at, detail } = error.problem;
     if (typeof sentence === 'string' || !at) throw error;
-    // YAML takes an unquoted `*.md` for an alias, and says which one but not where.
-    const alias = /^Unresolved alias.*?: (.+)/.exec(detail ?? '')?.[1];
-    const place = alias ? placeIn(text, file, text.indexOf(`*${alias}`)) : at;
-    throw new Fault(sentence, { ...near(text, place), detail });
+    throw new Fault(sentence, { ...near(text, at), detail });
   }
 }
 

@@ -28,8 +28,9 @@ export const readNumber: Reader = (scan, start) => {
   const first = start + sign.length;
   // A dash that follows something is a hyphen, a range or a subtraction; a point, a full stop.
   const follows = start === scan.numberEnd || /[-−)\]}%°"'”’»`.]/.test(text.charAt(start - 1));
-  if ((sign || text[first] === '.') && (follows || isWordAt(text, start - 1))) return undefined;
   const isRangeEnd = start - 1 === scan.numberEnd;
+  const isAttached = (follows && !(isRangeEnd && sign)) || isWordAt(text, start - 1);
+  if ((sign || text[first] === '.') && isAttached) return undefined;
   const isInWord = !sign && !isRangeEnd && isJoinedAt(text, start - 1, -1);
   if (isInWord && !PREFIX.test(text.slice(Math.max(0, start - 2), start)))
     return restOfWord(text, first);

@@ -79,7 +79,9 @@ export function readYaml(text: string, file: string, options: YamlOptions = {}):
   } catch (thrown) {
     const reason = reasonOf(thrown);
     if (reason.includes('Excessive alias')) refuse('file.aliases', 0);
-    refuse('file.yaml', 0, reason);
+    // An unquoted `*.md` is an alias with no anchor, and the library says which but not where.
+    const alias = /^Unresolved alias.*?: (.+)/.exec(reason)?.[1];
+    refuse('file.yaml', alias ? text.indexOf(`*${alias}`) : 0, reason);
   }
 
   function placeOf(...keys: string[]): Place {

@@ -39,8 +39,9 @@ export function visit(
   ancestors.pop();
 }
 
-export function isLeaf({ children, type }: CaseResult): boolean {
-  return children.length === 0 && type !== 'file';
+/** A file counts as a case only if it has left itself pending, which `--strict` must show. */
+export function isLeaf({ children, type, status }: CaseResult): boolean {
+  return children.length === 0 && (type !== 'file' || status === 'pending');
 }
 
 export type Counts = Record<Status, number> & {

@@ -96,11 +96,12 @@ test('set-up modules add extractors, hooks and globals to every page', async () 
       Object.assign(globalThis, { ready: true, hooked: 0 });
       beforeEach(() => { (globalThis as any).hooked += 1; });
     `,
+    'broken.js': 'null.a;',
     'a.spec.md': page,
     'b.spec.md': page,
   });
   assertAllOk(await files.run('--setup', 'setup.ts', '--workers', '1'), 2);
-  assert.deepEqual((await files.run('--setup', './gone.js')).verdicts, [
+  assert.deepEqual((await files.run('--setup', 'broken.js')).verdicts, [
     'not ok a.spec.md',
     'not ok b.spec.md',
   ]);
