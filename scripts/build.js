@@ -31,14 +31,18 @@ function convertLocales() {
   }
 }
 
-function bundle(outfile, input) {
+async function bundle(outfile, input) {
   const isCommonJs = outfile.endsWith('.cjs');
   // src/platform/package.ts finds dist/ from two folders below the package.
   const folder = `${isCommonJs ? '__dirname' : 'import.meta.dirname'} + '/platform'`;
-  return build({
+  await build({
     ...input,
     outfile,
     bundle: true,
+    // Less to read and scan at each start. Names stay, so that a stack trace can still be read.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
     platform: 'node',
     target: 'node20.19',
     packages: 'external',
@@ -46,6 +50,9 @@ function bundle(outfile, input) {
     define: { ...input.define, 'import.meta.dirname': '__platformFolder' },
     banner: { js: `'use strict';\nconst __platformFolder = ${folder};` },
   });
+  // esbuild leaves the characters of a RegExp as they are, and one of them doubles the file in memory.
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(outfile, readFileSync(outfile, 'utf8').replace(/[\u0080-\uffff]/g, escape));
 }
 
 /** The command, its workers and the library share one file, and so one copy of the engine. */

@@ -67,11 +67,15 @@ export function readArguments(words: readonly string[]): Arguments {
   const index = commandIn(words);
   const name = words[index] ?? 'run';
   const command = COMMANDS[name] as Command;
-  const parser = parserFor(command);
   const rest = withPlainSwitches(
     words.filter((_, at) => at !== index),
     command,
   );
+  // Commander takes 20 ms to load, and has nothing to do in a call without flags.
+  if (!rest.some((word) => word.startsWith('-'))) {
+    return { name, command, paths: rest, flags: {}, wantsHelp: false, wantsVersion: false };
+  }
+  const parser = parserFor(command);
   try {
     parser.parse(rest, { from: 'user' });
   } catch (error) {

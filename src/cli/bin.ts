@@ -3,6 +3,7 @@
 import path from 'node:path';
 import { requireCompiled } from '../platform/code-cache.js';
 import { DIST } from '../platform/package.js';
+import { optimizeLater } from '../platform/tuning.js';
 import { WorkerProcess } from '../pool/worker-process.js';
 import type * as Main from './main.js';
 
@@ -19,6 +20,7 @@ function startWorker(): WorkerProcess | undefined {
 
 const words = process.argv.slice(2);
 const spare = words.some((word) => NEEDS_NO_WORKER.test(word)) ? undefined : startWorker();
+optimizeLater();
 const core = requireCompiled(path.join(DIST, 'core.cjs'), spare ? 'command' : 'alone') as {
   cli: () => typeof Main;
 };

@@ -5,6 +5,8 @@ import type { NoValue, Reader, Scan, Value } from './scan.js';
 import { asciiDigits, separatorsOf } from './separators.js';
 
 const START = /([-−－][\u061C\u200E\u200F]?)?(?=\.?\p{Nd})/uy;
+/** A short cut for most numbers: a few digits between spaces, in any language. */
+const PLAIN = /(?:0|[1-9]\d{0,14})(?= [a-z]|$)/iy;
 const HEX = /0x[\da-f]+/iy;
 const DIGITS = /\p{Nd}+/uy;
 const EXPONENT = /e[-+−]?\d+/iy;
@@ -23,6 +25,9 @@ function matchAt(pattern: RegExp, text: string, index: number): string | undefin
 
 export const readNumber: Reader = (scan, start) => {
   const { text } = scan;
+  const plain = text[start - 1] === ' ' ? matchAt(PLAIN, text, start) : undefined;
+  if (plain)
+    return { end: (scan.numberEnd = start + plain.length), value: Number(plain), number: plain };
   const sign = matchAt(START, text, start);
   if (sign === undefined) return undefined;
   const first = start + sign.length;

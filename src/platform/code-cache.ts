@@ -1,8 +1,9 @@
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import path from 'node:path';
+import { cachedDataVersionTag } from 'node:v8';
 import { Script } from 'node:vm';
-import { readFileSync } from './disk.js';
+import { readFileSync, statSync } from './disk.js';
 import { DIST, requireDependency } from './package.js';
 
 /**
@@ -11,20 +12,22 @@ import { DIST, requireDependency } from './package.js';
  * functions. The cache lies beside the package's own code, so nobody else can plant one.
  */
 export function requireCompiled(file: string, name: string): unknown {
-  // Flags change what V8 accepts, and a debugger or coverage needs fresh code.
+  // A debugger, a coverage tool or a loader hook must see the file being compiled.
   const { NODE_OPTIONS, NODE_V8_COVERAGE } = process.env;
   const isPlain = process.execArgv.length === 0 && !NODE_OPTIONS && !NODE_V8_COVERAGE;
   if (!isPlain || file in requireDependency.cache) return requireDependency(file);
 
-  const source = readFileSync(file);
-  const cacheFile = path.join(DIST, 'cache', `${name}-${process.version}-${process.arch}`);
-  const cachedData = readCache(cacheFile, source);
-  const code = `(function (exports, require, module, __filename, __dirname) {${source.toString()}\n})`;
+  // V8 checks only the length of the source, so the cache starts with the file's own marks.
+  const { size, ino, ctimeMs } = statSync(file);
+  const stamp = Buffer.from(`${size} ${ino} ${ctimeMs}`.padEnd(64));
+  const cacheFile = path.join(DIST, 'cache', `${name}-${process.arch}-${cachedDataVersionTag()}`);
+  const cachedData = readCache(cacheFile, stamp);
+  const code = `(function (exports, require, module, __filename, __dirname) {${readFileSync(file, 'utf8')}\n})`;
   const script = new Script(code, { filename: file, cachedData });
   if (!cachedData || script.cachedDataRejected) {
     // At the end, when the functions that a run needs have been compiled.
     process.on('exit', () =>
-      writeCache(cacheFile, Buffer.concat([source, script.createCachedData()])),
+      writeCache(cacheFile, Buffer.concat([stamp, script.createCachedData()])),
     );
   }
   const module = Object.assign(new Module(file), { filename: file, loaded: true });
@@ -34,13 +37,10 @@ export function requireCompiled(file: string, name: string): unknown {
   return module.exports;
 }
 
-/** V8 checks only the length of the source, so the cache starts with a copy to compare. */
-function readCache(file: string, source: Buffer): Buffer | undefined {
+function readCache(file: string, stamp: Buffer): Buffer | undefined {
   try {
     const bytes = readFileSync(file);
-    return source.equals(bytes.subarray(0, source.length))
-      ? bytes.subarray(source.length)
-      : undefined;
+    return stamp.equals(bytes.subarray(0, stamp.length)) ? bytes.subarray(stamp.length) : undefined;
   } catch {
     return undefined;
   }
