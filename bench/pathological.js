@@ -77,18 +77,19 @@ const PARSERS = {
   fence: (text) => readPage(`~~~js ${text}x\n~~~${text}x\n~~~`),
   table: (text) => readPage(`| a |\n| - |\n| ${text}x`),
   html: (text) => readPage(`<div>\n${text}x`),
-  translation: (text) => parseTemplate(`${text}x`),
-  arrow: (text) => readArrowText(`${text}x`.split('\n').map((line) => ({ text: line, start: 0 }))),
+  translation: (text) => parseTemplate(`${text}x`, 'en'),
+  arrow: (text) => readArrowText(`${text}x`.split('\n')),
 };
 
 function time(parse, text) {
-  const start = performance.now();
+  const start = process.cpuUsage();
   try {
     parse(text);
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
   }
-  return performance.now() - start;
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
 }
 
 const [only = ''] = process.argv.slice(2);

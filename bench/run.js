@@ -79,7 +79,7 @@ function prepare(name, work) {
   };
 }
 
-/** The largest peak of any one process, in MiB. This run also warms the runner's caches. */
+/** The largest peak of any one process, in MiB. This run is not timed. */
 function peakOf(run) {
   const PEAK_FILE = path.join(scratch, 'peaks');
   writeFileSync(PEAK_FILE, '');
@@ -96,7 +96,11 @@ function measure(work, names) {
   const sides = names
     .filter((name) => RUNNERS[name].words(work))
     .map((name) => ({ name, run: prepare(name, work), times: [] }));
-  for (const side of sides) side.peak = peakOf(side.run);
+  for (const side of sides) {
+    side.peak = peakOf(side.run);
+    // To warm its caches, which the preload for the peak keeps specpage from using.
+    if (side.name === 'specpage') side.run();
+  }
   for (let round = 0; round < Number(flags.rounds); round += 1) {
     for (const { run, times } of sides) if (round < 3 || times[0] < SLOW) times.push(run());
   }
