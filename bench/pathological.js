@@ -1,4 +1,4 @@
-// Times our parsers on long and hostile inputs, at one size and at four times that size. Linear
+// Times our parsers on long and hostile inputs, each four times the size of the last. Linear
 // work takes about 4 times as long; quadratic work, 16. Run it after `npm run build`.
 import { readCell, readDescription } from '../build/description/read.js';
 import { shapeKey } from '../build/description/shape.js';
@@ -97,13 +97,13 @@ let inputs = 0;
 for (const [name, parse] of Object.entries(PARSERS).filter(([each]) => each.includes(only))) {
   for (const piece of PIECES) {
     inputs += 1;
-    const best = (size) => Math.min(...[1, 2].map(() => time(parse, piece.repeat(size))));
-    if (time(parse, piece.repeat(4 * SIZE)) < SUSPECT_TIME) continue;
-    const [short, long] = [best(SIZE), best(4 * SIZE)];
-    if (long < SUSPECT_TIME || long < short * SUSPECT_RATIO) continue;
-    console.log(
-      `${name}, ${JSON.stringify(piece)}: ${short.toFixed(0)} ms, then ${long.toFixed(0)} ms`,
-    );
+    const times = [time(parse, piece.repeat(SIZE)), time(parse, piece.repeat(4 * SIZE))];
+    const isSteep = () => times.at(-1) > Math.max(SUSPECT_TIME, times.at(-2) * SUSPECT_RATIO);
+    // One step can look steep when the heap has to grow, so it takes two in a row.
+    if (!isSteep()) continue;
+    times.push(time(parse, piece.repeat(16 * SIZE)));
+    if (!isSteep()) continue;
+    console.log(`${name}, ${JSON.stringify(piece)}: ${times.map(Math.round).join(', ')} ms`);
     process.exitCode = 1;
   }
 }
