@@ -39,10 +39,6 @@ async function bundle(outfile, input) {
     ...input,
     outfile,
     bundle: true,
-    // Less to read and scan at each start. Names stay, so that a stack trace can still be read.
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 200,
     platform: 'node',
     target: 'node20.19',
     packages: 'external',
@@ -61,7 +57,13 @@ async function bundleCore() {
   const contents = Object.entries(parts)
     .map(([name, file]) => `exports.${name} = () => require('./src/${file}.ts');`)
     .join('\n');
-  await bundle('dist/core.cjs', { stdin: { contents, resolveDir: '.' } });
+  await bundle('dist/core.cjs', {
+    stdin: { contents, resolveDir: '.' },
+    // Less to read and scan at each start. Names stay, so that a stack trace can still be read.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+  });
   const names = Object.keys(await import('../build/index.js'));
   const library = "createRequire(import.meta.url)('./core.cjs').library()";
   writeFileSync(
