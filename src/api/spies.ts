@@ -44,6 +44,18 @@ function fire(spy: SpyName, sentence: Sentence, details: readonly string[]): voi
   throw error;
 }
 
+/** How to remove each planted spy whose case has ended. */
+const removals = new WeakMap<object, () => void>();
+
+/** Concurrent cases end in any order, so a spy may have to wait for the one planted over it. */
+function removeSpent(object: object, method: PropertyKey): void {
+  const current = Reflect.get(object, method) as object;
+  const remove = removals.get(current);
+  if (!remove) return;
+  remove();
+  if (Reflect.get(object, method) !== current) removeSpent(object, method);
+}
+
 function plant(spy: SpyName, object: object, method: PropertyKey, text?: string): void {
   const planter = requireCase(`${spy}.on`);
   const name = String(method);
@@ -79,7 +91,8 @@ function plant(spy: SpyName, object: object, method: PropertyKey, text?: string)
     throw new Fault(message('misuse.readOnly', { name: `${spy}.on`, method: name }));
   planter.finishers.push(() => {
     isPlanted = false;
-    if (Reflect.get(object, method) === wrapper) restore();
+    removals.set(wrapper, restore);
+    removeSpent(object, method);
   });
 }
 

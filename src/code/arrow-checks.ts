@@ -23,7 +23,7 @@ export interface Circumstances {
   readonly running: Running;
   /** The block runs for several cases, so no one of them may rewrite it. */
   readonly isShared: boolean;
-  readonly values?: readonly unknown[];
+  readonly values?: () => readonly unknown[];
 }
 
 /** The names through which a case's heading and contents reach its code. */
@@ -177,7 +177,8 @@ export class ArrowChecks {
 
   /** To write a result over `// => $2` would leave the heading's claim unchecked. */
   #isBoundToCase({ wanted }: ValueArrow, hasValue: boolean): boolean {
-    const { isShared, values = [] } = this.circumstances;
+    const { isShared } = this.circumstances;
+    const values = this.circumstances.values?.() ?? [];
     const isFact = (name: string): boolean =>
       FACTS.test(name) || (hasValue && values.length > 0 && !(name in globalThis));
     return isShared || (wanted.expression?.names.some(isFact) ?? false);

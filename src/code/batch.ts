@@ -4,7 +4,8 @@ import type { Block } from './block.js';
 import { createScope, type Lookup } from './scope.js';
 
 /** Module syntax, a `return`, or the start of a function expression: work for the parser. */
-const NEEDS_PARSER = /\b(?:import|export|return)\b|^\s*(?:[(/]|async\b|function\b|[^\s=(]+\s*=>)/;
+const NEEDS_PARSER =
+  /\b(?:import|export|return)\b|^\s*(?:[(/;'"]|async\b|function\b|[^\s=(]+\s*=>)/;
 /** Few enough that a syntax error, which spoils its batch, costs little. */
 const BATCH_SIZE = 250;
 

@@ -1,7 +1,7 @@
 import type { ParseResult } from 'oxc-parser';
 import { message } from '../model/message.js';
 import type { Place } from '../model/place.js';
-import { parseCode, positionFinder, type SyntaxNode } from '../modules/syntax.js';
+import { isFunction, parseCode, positionFinder, type SyntaxNode } from '../modules/syntax.js';
 import { Fault, malformed } from '../problems/fault.js';
 
 /** The file that blocks stand in. */
@@ -32,7 +32,7 @@ export interface Parsed extends Pick<ParseResult, 'program' | 'module' | 'commen
   readonly source: string;
   /** How many characters that put before the code. */
   readonly shift: number;
-  /** The function, if the block is nothing else, apart from imports. */
+  /** The function, if the block is nothing else, apart from imports and types. */
   readonly callback?: SyntaxNode;
   readonly placeOf: (offset: number) => Place;
 }
@@ -56,17 +56,23 @@ export function parseBlock(block: Block): Parsed {
   return parsed;
 }
 
+/** Statements that do nothing where they stand. Prettier may put a `;` before a function. */
+const INERT = /^(?:ImportDeclaration|EmptyStatement|TS(?:TypeAlias|Interface)Declaration)$/;
+const WRAPPER = /^(?:ExpressionStatement|TS(?:As|Satisfies)Expression)$/;
+
+function loneFunction(statements: readonly SyntaxNode[]): SyntaxNode | undefined {
+  const active = statements.filter(({ type, directive }) => !INERT.test(type) && !directive);
+  let node = active.length === 1 ? active[0] : undefined;
+  while (node && WRAPPER.test(node.type)) node = node.expression as SyntaxNode;
+  return isFunction(node) ? node : undefined;
+}
+
 function parse(block: Block): Parsed {
   const { code, typescript } = block;
   const find = positionFinder(code);
   const read = (source: string, shift: number): Parsed & Pick<ParseResult, 'errors'> => {
     const { program, module, comments, errors } = parseCode(source, typescript);
-    const [only, ...others] = program.body.filter(({ type }) => type !== 'ImportDeclaration');
-    const expression = only?.type === 'ExpressionStatement' ? only.expression : only;
-    const isCallback =
-      others.length === 0 &&
-      /^(?:Arrow)?Function(?:Expression|Declaration)$/.test(expression?.type ?? '');
-    const callback = isCallback ? (expression as unknown as SyntaxNode) : undefined;
+    const callback = loneFunction(program.body as unknown as SyntaxNode[]);
     const placeOf = (offset: number): Place => placeIn(block, ...find(Math.max(0, offset - shift)));
     return { program, module, comments, errors, source, shift, callback, placeOf };
   };

@@ -1,28 +1,35 @@
 import { columnKey } from '../description/columns.js';
-import { type SyntaxNode, walk } from '../modules/syntax.js';
-import { type Block, parseBlock } from './block.js';
+import { boundNames, type SyntaxNode, walk } from '../modules/syntax.js';
+import { type Block, parseBlock, type Parsed } from './block.js';
+import { namesOf } from './compile.js';
+import { shadowsIn } from './shadows.js';
+
+/** The names through which code can reach a value. */
+const VALUE_NAME = /^(?:args$|row$|\$)/;
+
+/** A place where code names a variable. */
+interface Mention {
+  readonly name: string;
+  readonly offset: number;
+  /** As `membersTaken` gives them. */
+  readonly members: readonly unknown[];
+}
 
 /**
  * Which of a description's values some code reads. `columns` has, for each value, the column that
- * it is named for, if any.
+ * it is named for, if any. A name that the code declares, or that `isDeclaredAbove`, reads none.
  */
 export function valuesRead(
   blocks: readonly Block[],
   columns: readonly (string | undefined)[],
+  isDeclaredAbove: (name: string) => boolean,
 ): boolean[] {
-  const read = columns.map(() => false);
   const keys = columns.map((column) => column && columnKey(column));
-  const mark = (isRead: (key: string | undefined, index: number) => boolean): void => {
-    keys.forEach((key, index) => (read[index] ||= isRead(key, index)));
+  const read = columns.map(() => false);
+  const mark = (isRead: (index: number) => boolean): void => {
+    keys.forEach((_, index) => (read[index] ||= isRead(index)));
   };
-  const markName = (name: string, member?: unknown): void => {
-    if (name === 'args') mark((_, index) => typeof member !== 'number' || member === index);
-    else if (name === 'row') {
-      mark((key) => key !== undefined && (typeof member !== 'string' || key === columnKey(member)));
-    } else if (name.startsWith('$')) {
-      mark((key, index) => name === `$${index + 1}` || key === columnKey(name.slice(1)));
-    }
-  };
+  const declared = new Set<string>();
 
   for (const block of blocks) {
     let parsed;
@@ -32,35 +39,53 @@ export function valuesRead(
       // Code that does not parse cannot pass, and its error says more than "pending" would.
       return columns.map(() => true);
     }
-    const uses = new Map<string, number>();
-    walk(parsed.program, (node, parent) => {
-      if (node.type !== 'Identifier' || isLabel(node, parent)) return;
-      const name = node.name as string;
-      uses.set(name, (uses.get(name) ?? 0) + 1);
-      const members = parent ? membersTaken(node, parent) : [undefined];
-      if (name === 'args' && members[0] === 'length') return;
-      for (const member of members) markName(name, member);
-    });
-    for (const { value } of parsed.comments) {
-      const words = /^\s*(?:=>|→)/.test(value) ? value.match(/(['"]).*?\1|[$\p{L}\d_]+/gu) : [];
-      for (const name of words ?? []) {
-        uses.set(name, (uses.get(name) ?? 0) + 1);
-        markName(name);
-      }
+    const mentions = mentionsIn(parsed);
+    const isShadowed = shadowsIn(parsed.program);
+    for (const { name, offset, members } of mentions) {
+      if (!VALUE_NAME.test(name) || declared.has(name)) continue;
+      if (isShadowed(name, offset) || isDeclaredAbove(name)) continue;
+      mark((index) => members.some((member) => reaches(name, member, index, keys[index])));
     }
-    (parsed.callback?.params as SyntaxNode[] | undefined)?.forEach((parameter, position) => {
-      const isUnused = parameter.type === 'Identifier' && uses.get(parameter.name as string) === 1;
-      const isRest = parameter.type === 'RestElement';
-      if (!isUnused) mark((_, index) => (isRest ? index >= position : index === position));
-    });
-    if (parsed.callback && uses.has('arguments')) mark(() => true);
+    const { callback } = parsed;
+    if (callback) mark((index) => usesArgument(callback, index, mentions));
+    if (blocks.length > 1) for (const name of namesOf(block)) declared.add(name);
   }
   return read;
 }
 
-/** The `a` of `x.a` or `{ a: 1 }`, which reads no variable. */
+/** Whether a name, or that member of it, is the value at `index`, whose column has `key`. */
+function reaches(name: string, member: unknown, index: number, key: string | undefined): boolean {
+  if (name === 'args') return typeof member === 'number' ? member === index : member !== 'length';
+  if (name !== 'row') return name === `$${index + 1}` || key === columnKey(name.slice(1));
+  return key !== undefined && (typeof member !== 'string' || key === columnKey(member));
+}
+
+function usesArgument(callback: SyntaxNode, index: number, mentions: readonly Mention[]): boolean {
+  const count = (name: string): number => mentions.filter((each) => each.name === name).length;
+  const parameters = callback.params as SyntaxNode[];
+  const last = parameters.at(-1);
+  const parameter = parameters[index] ?? (last?.type === 'RestElement' ? last : undefined);
+  // The parameter itself is one mention.
+  return count('arguments') > 0 || boundNames(parameter).some((name) => count(name) > 1);
+}
+
+function mentionsIn({ program, comments }: Parsed): Mention[] {
+  const mentions: Mention[] = [];
+  walk(program, (node, parent) => {
+    if (node.type !== 'Identifier' || isLabel(node, parent)) return;
+    const members = parent ? membersTaken(node, parent) : [undefined];
+    mentions.push({ name: node.name as string, offset: node.start, members });
+  });
+  for (const { value, start: offset } of comments) {
+    const words = /^\s*(?:=>|→)/.test(value) ? value.match(/(['"]).*?\1|[$\p{L}\d_]+/gu) : [];
+    for (const name of words ?? []) mentions.push({ name, offset, members: [undefined] });
+  }
+  return mentions;
+}
+
+/** The `a` of `x.a`, `{ a: 1 }` or `break a`, which reads no variable. */
 function isLabel(node: SyntaxNode, parent?: SyntaxNode): boolean {
-  return (parent?.property === node || parent?.key === node) && !parent.computed;
+  return [parent?.property, parent?.key, parent?.label].includes(node) && !parent?.computed;
 }
 
 /** The members that `x.a`, `x[0]` or `const [a] = x` take; undefined stands for all. */

@@ -4,6 +4,7 @@ import type { Running } from '../engine/running.js';
 import { isThenable } from '../engine/step.js';
 import type { Loader } from '../modules/loader.js';
 import { now } from '../platform/natives.js';
+import { annotate, detailsOf } from '../problems/fault.js';
 import { ArrowChecks } from './arrow-checks.js';
 import { Batches } from './batch.js';
 import { type Accessor, importBindings, publish } from './bindings.js';
@@ -19,7 +20,7 @@ export interface BlockRun {
   /** Gives the map that the block's declarations go to. Without it, nothing needs them. */
   readonly names?: () => Names;
   /** What a block that is a single function is called with. */
-  readonly values?: readonly unknown[];
+  readonly values?: () => readonly unknown[];
   readonly output?: Fenced;
   /** It runs for more than one case. */
   readonly isShared: boolean;
@@ -111,9 +112,18 @@ export class BlockRunner {
         for (const [name, binding] of imported) names.set(name, binding);
         close = publish(names, accessors, vars);
       },
-      call: (callback: Callback) => (called = invoke(callback, undefined, run.values ?? [])),
-      import: async (specifier: unknown, options?: object) =>
-        (await loader().load(String(specifier), options)).namespace,
+      call: (callback: Callback) => (called = invoke(callback, undefined, run.values?.() ?? [])),
+      async import(specifier: unknown, options?: object) {
+        // The loader fails in a later turn, when the stack no longer shows who called.
+        const call = new Error();
+        try {
+          return (await loader().load(String(specifier), options)).namespace;
+        } catch (error) {
+          const details = detailsOf(error);
+          const isUnplaced = details !== undefined && !details.at && !details.stack?.length;
+          throw isUnplaced ? annotate(error, { at: run.running.read(call).problem.at }) : error;
+        }
+      },
       get meta() {
         return (meta ??= loader().meta);
       },

@@ -14,9 +14,10 @@ const HANDLER: ProxyHandler<{ readonly lookUp: Lookup }> = {
     typeof name === 'string' ? lookUp(name)?.get() : name === IS_SCOPE || undefined,
   set({ lookUp }, name, value) {
     const set = typeof name === 'string' ? lookUp(name)?.set : undefined;
-    // In strict code, refusing throws the TypeError that a constant deserves.
-    set?.(value);
-    return set !== undefined;
+    if (set) set(value);
+    // This throws the TypeError that a constant deserves. A plain refusal would speak of a proxy.
+    else Object.assign(Object.freeze({ [name]: undefined }), { [name]: value as unknown });
+    return true;
   },
 };
 

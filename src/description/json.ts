@@ -1,14 +1,15 @@
 import { MAX_NESTING } from '../model/limits.js';
 import { unescape } from './letters.js';
-import type { Reader } from './scan.js';
+import type { Reader, Value } from './scan.js';
 
 const OUTSIDE_STRINGS = /[\s\d,:.+\-Eaeflnrstu]/;
 const STARTS_JSON = /^\s*(?:[[{"\d-]|true|false|null)/;
 
-function parseJson(text: string): { value: unknown } | undefined {
+function parseJson(text: string): Pick<Value, 'value' | 'isData'> | undefined {
   if (!STARTS_JSON.test(text)) return undefined;
   try {
-    return { value: JSON.parse(text) };
+    const value: unknown = JSON.parse(text);
+    return { value, isData: typeof value === 'object' };
   } catch {
     return undefined;
   }
@@ -29,7 +30,7 @@ export const readJson: Reader = ({ text }, start) => {
   const source = text.slice(start, end);
   // A formatter may have put Markdown's escapes into the strings.
   const parsed = parseJson(source) ?? parseJson(source.replace(/\\[^"\\]|\\./g, unescapeMarkup));
-  return parsed && { end, value: parsed.value };
+  return parsed && { end, ...parsed };
 };
 
 function unescapeMarkup(escape: string): string {
@@ -64,7 +65,7 @@ export const readCodeSpan: Reader = ({ text, missing }, start) => {
       const isPadded = inner.startsWith(' ') && inner.endsWith(' ') && /[^ ]/.test(inner);
       const code = isPadded ? inner.slice(1, -1) : inner;
       const parsed = /^-?[1-9]\d*$/.test(code) ? { value: wholeNumber(code) } : parseJson(code);
-      return { end: runs.lastIndex, value: parsed ? parsed.value : code, code };
+      return { end: runs.lastIndex, value: code, code, ...parsed };
     }
   }
   return { end: start + fence.length };

@@ -32,6 +32,8 @@ export interface Slot {
   readonly code?: string;
   /** The column's name as the description spells it. */
   readonly column?: string;
+  /** The value is a JSON array or object, which code can change and a copy can stand for. */
+  readonly isData?: boolean;
 }
 
 /** A description in parts: `texts` has the text before each slot, and after the last. */
@@ -72,9 +74,9 @@ function scanText(source: string, options: ReadOptions): Reading {
     text += source.slice(index, end);
     index = end;
   };
-  const take = ({ end, value, number, code }: Value, column?: string): void => {
+  const take = ({ end, value, number, code, isData }: Value, column?: string): void => {
     texts.push(text);
-    slots.push({ text: source.slice(index, end), value, number, code, column });
+    slots.push({ text: source.slice(index, end), value, number, code, column, isData });
     text = '';
     index = end;
   };

@@ -15,6 +15,7 @@ export interface Scan {
 export interface Value {
   readonly end: number;
   readonly value: unknown;
+  readonly isData?: boolean;
   /** See `Written.number`. */
   readonly number?: string;
   /** The text inside a code span. */

@@ -24,12 +24,14 @@ export function judgeLeaf(running: Running, isFailing: boolean): Problem[] {
     const expected = required.patterns.map(showPattern).join(' | ');
     if (!running.failures.some((failure) => isListed(required.patterns, failure, true))) {
       const note = message('note.notListed', { expected });
+      const tolerated = running.failures.find(({ endedStep }) => endedStep);
       if (failures.length > 0) {
         failures.forEach((failure, index) => {
           if (canBeExcused(failure))
             problems[index] = withNotes(problemOf(running, failure), [note]);
         });
       } else if (isFailing) return [];
+      else if (tolerated) return [withNotes({ ...tolerated.problem, kind: 'fail' }, [note])];
       else return [{ kind: 'fail', message: message('check.throwAny'), expected, at: required.at }];
     }
   }

@@ -8,9 +8,11 @@ import type { Running } from './running.js';
 const GRACE = 100;
 const POLL = 2;
 
-/** Node has no public way to ask whether a timer has fired or was cleared. */
+/** Node has no public way to ask whether a timer has fired or was cleared, or how it was set. */
 interface Timer extends NodeJS.Timeout {
   readonly _destroyed: boolean;
+  readonly _idleTimeout: number;
+  readonly _repeat: number | null;
 }
 
 let hasSeenResource = false;
@@ -40,6 +42,10 @@ export async function waitForResources(
   }
 }
 
+function isLooseAndShort(timer: Timer): boolean {
+  return !timer._destroyed && !timer.hasRef() && !timer._repeat && timer._idleTimeout <= GRACE;
+}
+
 /** Starts to note a file's timers. The function that it returns gives them time and names them. */
 export function watchLeftovers(run: FileRun): () => Promise<void> {
   const baseline = countResources();
@@ -58,7 +64,10 @@ export function watchLeftovers(run: FileRun): () => Promise<void> {
   }).enable();
 
   return async () => {
+    // A timer that does not hold the process can fail a case all the same.
+    const loose = timers.flatMap(([timer]) => (isLooseAndShort(timer) ? timer.ref() : []));
     await waitForResources(baseline, GRACE);
+    for (const timer of loose) timer.unref();
     hook.disable();
     const left = new Map<Running, number>();
     for (const [timer, source] of timers) {

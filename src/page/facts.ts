@@ -1,10 +1,12 @@
 import path from 'node:path';
+import { parseBlock } from '../code/block.js';
 import { type Binding, constant, type Lookup } from '../code/scope.js';
 import { columnKey } from '../description/columns.js';
 import type { ReadOptions } from '../description/read.js';
 import { readYaml } from '../files/yaml.js';
 import { message } from '../model/message.js';
 import type { Loader } from '../modules/loader.js';
+import type { SyntaxNode } from '../modules/syntax.js';
 import { Fault, malformed, reasonOf } from '../problems/fault.js';
 import type { Fence } from './fences.js';
 import type { Contents } from './plan.js';
@@ -17,6 +19,8 @@ export interface Facts {
   /** What `$1`… stand for: its own values, or those of a `context` above if it has none. */
   readonly numbered: readonly unknown[];
   readonly row?: Row;
+  /** The row is from the heading's own table. */
+  readonly isEach: boolean;
   readonly contents: Contents;
   readonly options: ReadOptions;
 }
@@ -66,6 +70,21 @@ export function factNames(facts: Facts, source: Source): Lookup {
       ),
     );
   };
+}
+
+/**
+ * What a block that is a single function is called with. Under a heading with no values, parameters
+ * left undefined would equal each other, so they take the row as in Jest, or the `context`'s values.
+ */
+export function argumentsFor(
+  block: Fence,
+  { args, numbered, row, isEach }: Facts,
+): readonly unknown[] {
+  const [first] = (parseBlock(block).callback?.params ?? []) as SyntaxNode[];
+  if (args.length > 0 || !first) return args;
+  if (!row) return numbered;
+  if (first.type === 'ObjectPattern') return [rowObject(row)];
+  return numbered.length > 0 && !isEach ? numbered : Array.from(row.values(), ({ value }) => value);
 }
 
 /** An array whose members are read when they are first used, so that an unused one cannot fail. */

@@ -5,6 +5,7 @@ import { type Reading, type Slot, toDescription } from '../description/read.js';
 import { shapeKey } from '../description/shape.js';
 import { type Message, message } from '../model/message.js';
 import { showInline } from '../problems/show.js';
+import { isDeclaredAbove } from './above.js';
 import type { Plan } from './plan.js';
 
 /** A heading with code of its own. */
@@ -57,6 +58,7 @@ function readBy({ plan, reading }: Lender): boolean[] {
   return valuesRead(
     blocks,
     reading.slots.map(({ column }) => column),
+    (name) => isDeclaredAbove(plan, name),
   );
 }
 

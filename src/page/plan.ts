@@ -26,6 +26,7 @@ export interface Hook extends Contents {
 export interface Plan extends Contents {
   readonly kind: 'plan';
   readonly section: Section;
+  readonly parent?: Plan;
   readonly type: CaseType;
   /** The description's Markdown. Undefined for a plain heading, which has no values. */
   readonly text?: string;
@@ -38,7 +39,11 @@ export interface Plan extends Contents {
 }
 
 /** Sorts an outline's headings into cases, hooks and prose. `slips` are mistyped cases. */
-export function planOf(section: Section, slips: ReadonlyMap<Section, Problem>): Plan {
+export function planOf(
+  section: Section,
+  slips: ReadonlyMap<Section, Problem>,
+  parent?: Plan,
+): Plan {
   const holdsCase = (each: Section): boolean =>
     slips.has(each) ||
     (each.keyed !== undefined && !isHook(each.keyed.role)) ||
@@ -55,7 +60,7 @@ export function planOf(section: Section, slips: ReadonlyMap<Section, Problem>): 
         const hook: Hook = { role: part.keyed.role, blocks: [], data: [], tables: [] };
         if (!part.keyed.modifiers.includes('skip')) plan.hooks.push(hook);
         gather(part, plan, hook);
-      } else if (part.lacksSpace || holdsCase(part)) plan.entries.push(planOf(part, slips));
+      } else if (part.lacksSpace || holdsCase(part)) plan.entries.push(planOf(part, slips, plan));
       else gather(part, plan, into);
     }
   }
@@ -66,6 +71,7 @@ export function planOf(section: Section, slips: ReadonlyMap<Section, Problem>): 
   const plan: Plan = {
     kind: 'plan',
     section,
+    parent,
     type: level === 0 ? 'file' : (role ?? (slip || section.lacksSpace ? 'it' : 'context')),
     text: role && keyed?.rest,
     modifiers: Object.fromEntries(keyed?.modifiers.map((name) => [name, true]) ?? []),

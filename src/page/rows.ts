@@ -177,7 +177,8 @@ export function fillColumns(slots: readonly Slot[], row: Row | undefined): reado
   if (!row) return slots;
   return slots.map((slot) => {
     const cell = slot.column === undefined ? undefined : row.get(columnKey(slot.column));
-    if (!cell) return slot;
+    // One row's code must not change what the next row reads in the heading.
+    if (!cell) return slot.isData ? { ...slot, value: structuredClone(slot.value) } : slot;
     if (typeof slot.value !== 'string') return { ...cell, column: slot.column };
     const value = typeof cell.value === 'string' ? cell.value : (cell.code ?? cell.text);
     const text = slot.text.replace(slot.value, () => value);

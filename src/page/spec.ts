@@ -7,6 +7,7 @@ import { type Message, message } from '../model/message.js';
 import type { Place } from '../model/place.js';
 import type { Problem } from '../model/problem.js';
 import { mayChangeSubject } from '../modules/subject.js';
+import { isDefinerAbove } from './above.js';
 import { addsCases } from './definers.js';
 import type { Facts } from './facts.js';
 import type { Fence } from './fences.js';
@@ -122,12 +123,15 @@ export class SpecBuilder {
       args,
       numbered: args.length > 0 ? args : setting.numbered,
       row: lender ? withLendersNames(row, lender, slots) : row,
+      isEach: plan.modifiers.each === true,
       contents: plan,
       options: setting.options,
     };
     const tags =
       plan.tags.length > 0 ? [...new Set([...setting.tags, ...plan.tags])] : setting.tags;
-    const mayAdd = plan.type !== 'it' && blocks.some(addsCases);
+    const mayAdd =
+      plan.type !== 'it' &&
+      blocks.some((block) => addsCases(block, (name) => isDefinerAbove(plan, name)));
     const isGroup = plan.type === 'file' || hasCases(plan) || mayAdd;
     const numbered = plan.type === 'describe' ? setting.numbered : facts.numbered;
     const items = isGroup

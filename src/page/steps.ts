@@ -5,7 +5,7 @@ import { copyHooks, type Hooks, type Step } from '../engine/case.js';
 import type { Running } from '../engine/running.js';
 import type { Place } from '../model/place.js';
 import { subjectChange } from '../modules/subject.js';
-import { factNames, type Facts } from './facts.js';
+import { argumentsFor, factNames, type Facts } from './facts.js';
 import type { Fence } from './fences.js';
 import type { Page } from './page.js';
 import type { Hook } from './plan.js';
@@ -47,7 +47,7 @@ export class Steps {
           names: isLast
             ? undefined
             : () => (isEachHook ? scopes.freshFor(running, owner) : scopes.declaredBy(owner)),
-          values: facts.args,
+          values: () => argumentsFor(block, facts),
           output: use.output ?? block.output,
           isShared: this.#users.get(block) === 'many',
           horizon: running,

@@ -27,7 +27,18 @@ const LENDERS = [
   ['(...all) => assert(all);', true],
   ['assert(`${$2}`);', true],
   ['$2; // => $2', true],
+  ['[1].forEach((args) => args); assert(args[1]);', true],
+  ['{ const $2 = 0; } assert($2);', true],
+  ['($1, $2) => assert($2);', true],
+  ['(a, b = 2) => assert(b);', true],
   ['assert($1);', false],
+  ['const $2 = 2; assert($2);', false],
+  ['const f = (...args) => args; assert(f(1));', false],
+  ['if (1) { var args = [1, 2]; } assert(args);', false],
+  ['try { throw 1; } catch (args) { assert(args); }', false],
+  ['const args = [1, 2];\njs: assert(args);', false],
+  ['(a, b = 2) => assert(a);', false],
+  ['(a, ...rest) => assert(a);', false],
   [`'$2'; // => '$2'`, false],
   ['assert(args[0] + args.length);', false],
   ['(a, b) => assert(a);', false],
@@ -151,4 +162,61 @@ test('an extractor holds for the cases and cells beneath its group only', async 
     ## it reads 1,2
   `);
   assert.deepEqual(verdicts, ['ok reads 1,2', 'ok reads 3,4', 'not ok reads 1,2']);
+});
+
+test('a name that a group declared is no way to the values', async () => {
+  const { verdicts } = await runPage(`
+    ## context with arguments of its own
+    ### before each
+    js: const args = ['--help'];
+    ### it prints 20 lines
+    js: assert(args);
+    ### it prints 99 lines
+    ## context that declares the name too late
+    ### it counts 1
+    js: assert(args[0]);
+    ### it counts 2
+    ### Notes
+    js: const args = [];
+  `);
+  assert.deepEqual(verdicts, [
+    'ok prints 20 lines',
+    'todo prints 99 lines',
+    'ok counts 1',
+    'ok counts 2',
+  ]);
+});
+
+test('each row gets the JSON values of its heading afresh', async () => {
+  const result = await runPage(`
+    ## it adds $n to [1] and \`{"list": []}\`
+    | n |
+    | - |
+    | 2 |
+    | 3 |
+
+    js: $2.push($n); $3.list.push($n); expect([$2, $3.list]).toEqual([[1, $n], [$n]]);
+  `);
+  assertAllOk(result, 2);
+});
+
+test('under a heading with no values, a function takes the row or the values of its context', async () => {
+  const result = await runPage(`
+    ## context with 7
+    ### it is handed down
+    js: (n) => expect(n).toBe(7)
+    ### it.each is spread
+    | a | b |
+    | - | - |
+    | 1 | 2 |
+
+    js: (a, b) => expect([a, b, args]).toEqual([1, 2, []])
+    ### it.each is taken apart
+    | a | b |
+    | - | - |
+    | 1 | 2 |
+
+    js: ({ b }) => expect(b).toBe(2)
+  `);
+  assertAllOk(result, 3);
 });

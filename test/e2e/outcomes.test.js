@@ -174,3 +174,34 @@ test('a planted spy lasts until its case ends', async () => {
   assert.match(stdout, /twice\(4\)[^]*not this[^]*twice\(5\)/);
   assert.doesNotMatch(stdout, /went on|twice\(6\)/);
 });
+
+test('an error that is allowed, but is not the required one, is shown', async () => {
+  const { points } = await runPage(`
+    ## it throws the other one
+    js: mayThrow('busy'); mustThrow(RangeError); throw new Error('busy');
+  `);
+  assert.deepEqual([points[0].diag.status, points[0].diag.message], ['fail', 'busy']);
+  assert.match(points[0].diag.notes.join(), /RangeError/);
+});
+
+test('spies of concurrent cases are all removed, in whatever order the cases end', async () => {
+  const { status, output } = await runPage(`
+    ## context.concurrent two spies
+    js: const door = { open() {} }; const { open } = door;
+    ### it ends first
+    js: carp.on(door, 'open'); await null;
+    ### it ends last
+    js: carp.on(door, 'open'); await new Promise((resolve) => setTimeout(resolve, 30));
+    ### after all
+    js: assert(door.open === open);
+  `);
+  assert.equal(status, 0, output);
+});
+
+test('a short timer fails its case although it does not hold the process', async () => {
+  const { verdicts } = await runPage(`
+    ## it leaves one
+    js: setTimeout(() => { throw new Error('late'); }, 30).unref();
+  `);
+  assert.deepEqual(verdicts, ['not ok leaves one']);
+});

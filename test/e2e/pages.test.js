@@ -311,3 +311,42 @@ test('focus holds within one file, and fails in CI unless allowed', async () => 
   assert.deepEqual([local.status, ci.status, allowed.status], [0, 1, 0]);
   assert.match(ci.stdout, /at: "a\.spec\.md:2:1"/);
 });
+
+test('a function is called although inert statements or types stand around it', async () => {
+  const result = await runPage(`
+    ## it follows a semicolon 1
+    js: ;(n) => expect(n).toBe(1)
+    ## it follows a directive 2
+    js: 'use strict'; (n) => expect(n).toBe(2);
+    ## it follows a type 3
+    ts: type N = number; (n: N) => expect(n).toBe(3);
+    ## it satisfies a type 4
+    ts: ((n: number) => expect(n).toBe(4)) satisfies Function;
+  `);
+  assertAllOk(result, 4);
+});
+
+test('a group adds cases through a function that was declared above it', async () => {
+  const text = `
+    # describe lists
+    js: function holds(list) { it('holds ' + list, () => assert(list.length)); } const shared = (list) => holds(list);
+    ## context of letters
+    js: shared(['a']);
+    ## context of nothing
+    js: holds([]);
+  `;
+  assert.deepEqual((await runPage(text)).verdicts, ['ok holds a', 'not ok holds']);
+  assert.deepEqual((await runPage(text, '--grep', 'holds a')).verdicts, ['ok holds a']);
+});
+
+test('a missing module and an assignment to a value are told at their own place', async () => {
+  const { points } = await runPage(`
+    ## it imports
+    js: await import('./missing.js');
+    ## it assigns to 5
+    js: $1 = 4;
+  `);
+  assert.match(points[0].diag.at, /^s\.spec\.md:3:/);
+  assert.match(points[1].diag.at, /^s\.spec\.md:7:/);
+  assert.match(points[1].diag.message, /read only property '\$1'/);
+});
