@@ -1,8 +1,9 @@
-/** Longer texts are compared by their start, to keep the cost bounded. */
+/** Longer differences are compared by their start, to keep the cost bounded. */
 const MAX_COMPARED = 120;
 
-/** How many insertions, deletions, replacements and swaps of neighbours turn `a` into `b`. */
-export function editDistance(a: string, b: string): number {
+/** How many insertions, deletions, replacements and swaps of neighbours turn one into the other. */
+export function editDistance(one: string, other: string): number {
+  const [a, b] = withoutCommonEnds(one, other);
   const width = Math.min(b.length, MAX_COMPARED);
   let older: number[] = [];
   let previous = Array.from({ length: width + 1 }, (_, column) => column);
@@ -20,6 +21,15 @@ export function editDistance(a: string, b: string): number {
     [older, previous] = [previous, current];
   }
   return previous[width] ?? 0;
+}
+
+/** A page's sentences often differ in a word or two, and the rest costs no edit. */
+function withoutCommonEnds(a: string, b: string): [string, string] {
+  const shorter = Math.min(a.length, b.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && a[start] === b[start]) start += 1;
+  while (start + end < shorter && a.at(-1 - end) === b.at(-1 - end)) end += 1;
+  return [a.slice(start, a.length - end), b.slice(start, b.length - end)];
 }
 
 /** The candidate that is most like the text, if one is within `limit` edits. */

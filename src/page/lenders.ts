@@ -20,6 +20,12 @@ interface Kin {
   readonly byValues: Map<string, Lender[]>;
 }
 
+/** A stretch of the page, with both ends. */
+interface Lines {
+  readonly first: number;
+  readonly last: number;
+}
+
 /** How many headings around a pending one are searched for a shape like its own. */
 const NEIGHBOURS = 40;
 
@@ -27,8 +33,12 @@ function lineOf({ plan }: Lender): number {
   return plan.section.at.line;
 }
 
-function keyOf(type: Plan['type'], reading: Reading): string {
-  return `${type} ${shapeKey(toDescription(reading).shape)}`;
+function shapeOf({ reading }: Lender): string {
+  return toDescription(reading).shape;
+}
+
+function keyOf(type: Plan['type'], shape: string): string {
+  return `${type} ${shapeKey(shape)}`;
 }
 
 /** The index of the first lender after a line. */
@@ -42,15 +52,16 @@ function indexAfter(lenders: readonly Lender[], line: number): number {
   return low;
 }
 
-function around(lenders: readonly Lender[], line: number): Lender[] {
-  const index = indexAfter(lenders, line);
-  return lenders.slice(Math.max(0, index - 1), index + 1);
+/** So many lenders before some lines, and as many after them. */
+function around(lenders: readonly Lender[], { first, last }: Lines, count = 1): Lender[] {
+  const [start, end] = [indexAfter(lenders, first - 1), indexAfter(lenders, last)];
+  return [...lenders.slice(Math.max(0, start - count), start), ...lenders.slice(end, end + count)];
 }
 
 /** The nearest earlier one, else the first later one. */
-function nearest(lenders: readonly Lender[], line: number): Lender | undefined {
+function nearest(lenders: readonly Lender[], { section }: Plan): Lender | undefined {
   const sorted = lenders.toSorted((a, b) => lineOf(a) - lineOf(b));
-  return sorted.findLast((lender) => lineOf(lender) < line) ?? sorted[0];
+  return sorted.findLast((lender) => lineOf(lender) < section.at.line) ?? sorted[0];
 }
 
 function readBy({ plan, reading }: Lender): boolean[] {
@@ -67,10 +78,14 @@ export class Lenders {
   readonly #byShape = new Map<string, Lender[]>();
   readonly #kin = new Map<string, Kin[]>();
 
-  /** `all` is in reading order. */
-  constructor(private readonly all: readonly Lender[]) {
+  /** `all` has the lenders within `lines`, in reading order; `outer` knows those elsewhere. */
+  constructor(
+    private readonly all: readonly Lender[],
+    private readonly lines: Lines,
+    private readonly outer?: Lenders,
+  ) {
     for (const lender of all) {
-      const key = keyOf(lender.plan.type, lender.reading);
+      const key = keyOf(lender.plan.type, shapeOf(lender));
       const others = this.#byShape.get(key);
       if (others) others.push(lender);
       else this.#byShape.set(key, [lender]);
@@ -79,14 +94,28 @@ export class Lenders {
 
   /** A lender, or the reason why there is none. */
   find(plan: Plan, reading: Reading, slots: readonly Slot[]): Lender | Message {
-    const key = keyOf(plan.type, reading);
-    const { line } = plan.section.at;
-    const candidates = this.#kinOf(key).flatMap(({ unread, byValues }) =>
-      around(byValues.get(fingerprint(unread, slots)) ?? [], line).filter((lender) =>
-        unread.every((index) => isSame(lender.reading.slots[index], slots[index])),
-      ),
+    const { shape } = toDescription(reading);
+    const key = keyOf(plan.type, shape);
+    const candidates = this.#search(plan, (lenders, lines) =>
+      lenders
+        .#kinOf(key)
+        .flatMap(({ unread, byValues }) =>
+          around(byValues.get(fingerprint(unread, slots)) ?? [], lines).filter((lender) =>
+            unread.every((index) => isSame(lender.reading.slots[index], slots[index])),
+          ),
+        ),
     );
-    return nearest(candidates, line) ?? this.#explain(key, plan, reading, slots);
+    return nearest(candidates, plan) ?? this.#explain(plan, shape, slots);
+  }
+
+  /** Gathers what `pick` finds around a heading, and then around each stretch that holds it. */
+  #search(
+    plan: Plan,
+    pick: (lenders: Lenders, lines: Lines) => Lender[],
+    lines: Lines = { first: plan.section.at.line, last: plan.section.at.line },
+  ): Lender[] {
+    const found = pick(this, lines);
+    return this.outer ? [...found, ...this.outer.#search(plan, pick, this.lines)] : found;
   }
 
   #kinOf(key: string): Kin[] {
@@ -109,10 +138,12 @@ export class Lenders {
     return kin;
   }
 
-  #explain(key: string, plan: Plan, reading: Reading, slots: readonly Slot[]): Message {
-    const { line } = plan.section.at;
-    const twin = nearest(around(this.#byShape.get(key) ?? [], line), line);
-    const { shape } = toDescription(reading);
+  #explain(plan: Plan, shape: string, slots: readonly Slot[]): Message {
+    const key = keyOf(plan.type, shape);
+    const twins = this.#search(plan, (lenders, lines) =>
+      around(lenders.#byShape.get(key) ?? [], lines),
+    );
+    const twin = nearest(twins, plan);
     if (twin) {
       const unread = readBy(twin).findIndex(
         (isRead, index) => !isRead && !isSame(twin.reading.slots[index], slots[index]),
@@ -123,13 +154,10 @@ export class Lenders {
         value: `$${unread + 1}`,
       });
     }
-    const middle = indexAfter(this.all, line);
-    const others = this.all
-      .slice(Math.max(0, middle - NEIGHBOURS), middle + NEIGHBOURS)
-      .filter((lender) => lender.plan.type === plan.type);
-    const lines = new Map(
-      others.map((lender) => [toDescription(lender.reading).shape, lineOf(lender)]),
-    );
+    const others = this.#search(plan, (lenders, lines) =>
+      around(lenders.all, lines, NEIGHBOURS),
+    ).filter((lender) => lender.plan.type === plan.type);
+    const lines = new Map(others.map((lender) => [shapeOf(lender), lineOf(lender)]));
     const like = closest(shape, lines.keys());
     if (like === undefined) return message('reason.noCode');
     return message('reason.noShape', { shape: like, line: String(lines.get(like)) });

@@ -1,5 +1,5 @@
 import { columnKey } from '../description/columns.js';
-import { type ReadOptions, type Slot, toDescription } from '../description/read.js';
+import { type Slot, toDescription } from '../description/read.js';
 import { type Case, copyHooks, isCase, type Item, type Step } from '../engine/case.js';
 import type { Running } from '../engine/running.js';
 import { isThenable } from '../engine/step.js';
@@ -11,25 +11,16 @@ import { isDefinerAbove } from './above.js';
 import { addsCases } from './definers.js';
 import type { Facts } from './facts.js';
 import type { Fence } from './fences.js';
-import { type Lender, Lenders } from './lenders.js';
+import type { Lender } from './lenders.js';
 import type { Page } from './page.js';
-import { hasCases, type Plan } from './plan.js';
-import {
-  fillColumns,
-  type Heading,
-  isEmpty,
-  keysOf,
-  readHeading,
-  readRow,
-  type Row,
-} from './rows.js';
+import { hasCases, type Hook, type Plan } from './plan.js';
+import { Readings } from './readings.js';
+import { fillColumns, isEmpty, readRow, type Row } from './rows.js';
 import { Steps } from './steps.js';
 
 /** What a group hands down to the headings beneath it. */
 interface Setting {
-  readonly options: ReadOptions;
-  readonly headings: ReadonlyMap<Plan, Heading>;
-  readonly lenders: () => Lenders;
+  readonly readings: Readings;
   readonly row?: Row;
   readonly numbered: readonly unknown[];
   readonly tags: readonly string[];
@@ -41,6 +32,15 @@ interface Instance {
   readonly row?: Row;
   readonly fault?: Problem;
   readonly holdsLine: (line: number) => boolean;
+}
+
+/** What a case runs: its own blocks and hooks, or a lender's. */
+interface Code {
+  readonly blocks: readonly Fence[];
+  readonly hooks: readonly Hook[];
+  readonly lender?: Lender;
+  /** Why it found no lender. */
+  readonly refusal?: Message;
 }
 
 /** Builds the cases of a spec page. */
@@ -56,39 +56,18 @@ export class SpecBuilder {
 
   /** The page's outermost group, whose contents go into the file's. */
   build(file: Running): Case {
-    const options = { ...this.page.options, extractors: [...file.extractors] };
-    const setting = { ...this.#read(this.top, options, new Set()), numbered: [], tags: [] };
-    this.#steps.scopes.noteEachBlocks(file.node, this.top.hooks);
-    return this.#caseOf(this.top, setting, { at: this.top.section.at, holdsLine: () => false });
+    const { page, top } = this;
+    const options = { ...page.options, extractors: [...file.extractors] };
+    const setting = { readings: new Readings(top, page.source, options), numbered: [], tags: [] };
+    this.#steps.scopes.noteEachBlocks(file.node, top.hooks);
+    return this.#caseOf(top, setting, { at: top.section.at, holdsLine: () => false });
   }
 
-  /** Reads a heading and all beneath it. Readings in `known` stay, for the rest of the page. */
-  #read(
-    from: Plan,
-    options: ReadOptions,
-    columns: ReadonlySet<string>,
-    known?: Setting['headings'],
-  ): Pick<Setting, 'options' | 'headings' | 'lenders'> {
-    const headings = new Map(known);
-    const visit = (plan: Plan, inherited: ReadonlySet<string>): void => {
-      const isKept = plan === from && known?.get(plan);
-      const heading = isKept || readHeading(plan, inherited, this.page.source, options);
-      headings.set(plan, heading);
-      const inner = heading.tables[0]
-        ? new Set([...inherited, ...heading.tables.flatMap(keysOf)])
-        : inherited;
-      for (const entry of plan.entries) if (entry.kind === 'plan') visit(entry, inner);
-    };
-    visit(from, columns);
-    let lenders: Lenders | undefined;
-    const all = (): Lender[] =>
-      [...headings].flatMap(([plan, { reading }]) => (canLend(plan) ? { plan, reading } : []));
-    return { options, headings, lenders: () => (lenders ??= new Lenders(all())) };
-  }
-
+  /** A heading's one case, or one for each row of its tables. */
   #casesOf(plan: Plan, setting: Setting): Case[] {
+    const { readings } = setting;
     const { at, lastLine } = plan.section;
-    const { tables = [], fault } = setting.headings.get(plan) ?? {};
+    const { tables, fault } = readings.headingOf(plan);
     const holdsLine = (line: number): boolean => line >= at.line && line <= lastLine;
     if (tables.length === 0)
       return [this.#caseOf(plan, setting, { at, row: setting.row, fault, holdsLine })];
@@ -98,7 +77,7 @@ export class SpecBuilder {
       table.rows
         .filter((each) => !isEmpty(each))
         .map((each) => {
-          const { row, fault } = readRow(table, each, this.page.source, setting.options);
+          const { row, fault } = readRow(table, each, this.page.source, readings.options);
           return this.#caseOf(plan, setting, {
             at: { file: at.file, line: each.line, column: 1 },
             row: setting.row ? new Map([...setting.row, ...row]) : row,
@@ -110,14 +89,11 @@ export class SpecBuilder {
   }
 
   #caseOf(plan: Plan, setting: Setting, { at, row, fault, holdsLine }: Instance): Case {
-    const { reading } = setting.headings.get(plan) as Heading;
+    const { readings } = setting;
+    const { reading } = readings.headingOf(plan);
     const slots = fillColumns(reading.slots, row);
-    const found =
-      !fault && canBorrow(plan, slots) ? setting.lenders().find(plan, reading, slots) : undefined;
-    const lender = found && 'plan' in found ? found : undefined;
-    const { blocks, hooks: ownHooks } = lender?.plan ?? plan;
-    const hooks = lender ? [...ownHooks, ...plan.hooks] : ownHooks;
-
+    const code: Code = fault ? plan : codeOf(plan, slots, readings);
+    const { blocks, lender } = code;
     const args = slots.map(({ value }) => value);
     const facts: Facts = {
       args,
@@ -125,66 +101,59 @@ export class SpecBuilder {
       row: lender ? withLendersNames(row, lender, slots) : row,
       isEach: plan.modifiers.each === true,
       contents: plan,
-      options: setting.options,
+      options: readings.options,
     };
     const tags =
       plan.tags.length > 0 ? [...new Set([...setting.tags, ...plan.tags])] : setting.tags;
-    const mayAdd =
-      plan.type !== 'it' &&
-      blocks.some((block) => addsCases(block, (name) => isDefinerAbove(plan, name)));
+    const mayAdd = mayAddCases(plan, blocks);
     const isGroup = plan.type === 'file' || hasCases(plan) || mayAdd;
-    const numbered = plan.type === 'describe' ? setting.numbered : facts.numbered;
-    const items = isGroup
-      ? this.#groupItems(plan, lender ? [...blocks, ...plan.entries] : plan.entries, facts, at, {
-          ...setting,
-          row: facts.row,
-          numbered,
-          tags,
-        })
-      : this.#leafItems(plan, blocks, facts, at, hooks.length > 0);
 
-    let steps = this.#steps.hooks(hooks, at.line, facts, isGroup);
+    let items: Item[];
+    if (isGroup) {
+      const entries = lender ? [...blocks, ...plan.entries] : plan.entries;
+      // The values of a `describe` name its subject, and are no data for its cases.
+      const numbered = plan.type === 'describe' ? setting.numbered : facts.numbered;
+      const inner = { readings, row: facts.row, numbered, tags };
+      items = this.#groupItems(plan, entries, facts, at, inner);
+    } else items = this.#leafItems(plan, code, facts, at);
+
+    let hooks = this.#steps.hooks(code.hooks, at.line, facts, isGroup);
     if (plan.type === 'describe' && mayChangeSubject({ ...reading, slots })) {
       const step = this.#steps.subject({ ...reading, slots }, plan.section.at);
       if (isGroup) items.unshift(step);
-      else (steps ??= copyHooks()).beforeEach.unshift(step);
+      else (hooks ??= copyHooks()).beforeEach.unshift(step);
     }
+
+    const isCodeElsewhere = lender !== undefined || at !== plan.section.at;
     const node: Case = {
       head: {
         type: plan.type,
         description: toDescription(reading, slots),
         at,
-        code: lender || at !== plan.section.at || this.page.isSurveyed ? blocks[0]?.at : undefined,
+        code: isCodeElsewhere || this.page.isSurveyed ? blocks[0]?.at : undefined,
         tags: tags.length > 0 ? tags : undefined,
       },
       modifiers: plan.modifiers,
       isGroup,
       items,
-      hooks: steps,
-      dynamic: mayAdd || (isGroup && blocks.some(({ code }) => /\bextractor\b/.test(code))),
+      hooks,
+      dynamic: mayAdd || (isGroup && blocks.some(mayRegisterExtractor)),
       fault: plan.fault ?? fault,
-      pending: isGroup || blocks.length > 0 ? undefined : reasonFor(plan, found),
+      pending: isGroup || blocks.length > 0 ? undefined : reasonFor(plan, code),
       holdsLine,
     };
-    if (isGroup) this.#steps.scopes.noteEachBlocks(node, hooks);
+    if (isGroup) this.#steps.scopes.noteEachBlocks(node, code.hooks);
     return node;
   }
 
-  #leafItems(
-    plan: Plan,
-    blocks: readonly Fence[],
-    facts: Facts,
-    at: Place,
-    hasHooks: boolean,
-  ): Item[] {
+  #leafItems(plan: Plan, { blocks, hooks, lender }: Code, facts: Facts, at: Place): Item[] {
     // A heading that borrows may bring an `output` fence of its own.
-    const output =
-      blocks === plan.blocks ? undefined : plan.data.find(({ language }) => language === 'output');
+    const output = lender && plan.data.find(({ language }) => language === 'output');
     return blocks.map((block, index) => {
       const isLast = index === blocks.length - 1;
       return this.#steps.block(block, at.line, {
         facts,
-        isLast: isLast && !hasHooks,
+        isLast: isLast && hooks.length === 0,
         output: isLast ? output : undefined,
       });
     });
@@ -199,24 +168,35 @@ export class SpecBuilder {
   ): Item[] {
     return entries.flatMap((entry, index): Item | Item[] => {
       if (entry.kind === 'plan') return this.#casesOf(entry, setting);
-      const step = this.#steps.block(entry, at.line, { facts });
-      const watched: Step = afterExtractors(step, (running) => {
+      const rebuildRest = (running: Running): void => {
         const extractors = running.lineage.flatMap((each) => each.extractors);
-        const read = this.#read(
-          plan,
-          { ...setting.options, extractors },
-          new Set(setting.row?.keys()),
-          setting.headings,
-        );
-        const rest = this.#groupItems(plan, entries.slice(index + 1), facts, at, {
-          ...setting,
-          ...read,
-        });
-        running.items = [...running.items.slice(0, running.items.indexOf(watched) + 1), ...rest];
-      });
-      return watched;
+        const readings = setting.readings.beneath(plan, extractors, new Set(setting.row?.keys()));
+        const inner = { ...setting, readings };
+        const rest = this.#groupItems(plan, entries.slice(index + 1), facts, at, inner);
+        running.items = [...running.items.slice(0, running.items.indexOf(step) + 1), ...rest];
+      };
+      const step = afterExtractors(this.#steps.block(entry, at.line, { facts }), rebuildRest);
+      return step;
     });
   }
+}
+
+function codeOf(plan: Plan, slots: readonly Slot[], readings: Readings): Code {
+  if (!canBorrow(plan, slots)) return plan;
+  const found = readings.lenders.find(plan, readings.headingOf(plan).reading, slots);
+  if ('key' in found) return { blocks: plan.blocks, hooks: plan.hooks, refusal: found };
+  return { blocks: found.plan.blocks, hooks: [...found.plan.hooks, ...plan.hooks], lender: found };
+}
+
+function mayAddCases(plan: Plan, blocks: readonly Fence[]): boolean {
+  return (
+    plan.type !== 'it' &&
+    blocks.some((block) => addsCases(block, (name) => isDefinerAbove(plan, name)))
+  );
+}
+
+function mayRegisterExtractor({ code }: Fence): boolean {
+  return /\bextractor\b/.test(code);
 }
 
 /** Makes a step call back if it registered extractors, which changes how later headings read. */
@@ -234,12 +214,6 @@ function afterExtractors(step: Step, reread: (running: Running) => void): Step {
   };
 }
 
-function canLend(plan: Plan): boolean {
-  if (plan.text === undefined || plan.fault) return false;
-  if (plan.type === 'it') return plan.blocks.length > 0 && !hasCases(plan);
-  return plan.type === 'context' && plan.blocks.length + plan.hooks.length > 0;
-}
-
 function canBorrow(plan: Plan, slots: readonly Slot[]): boolean {
   if (plan.blocks.length > 0 || plan.text === undefined) return false;
   if (plan.type === 'it') return !hasCases(plan);
@@ -250,9 +224,9 @@ function canBorrow(plan: Plan, slots: readonly Slot[]): boolean {
   );
 }
 
-function reasonFor(plan: Plan, found: Lender | Message | undefined): Message {
-  if (plan.type !== 'it') return message('reason.emptyGroup');
-  return found && 'key' in found ? found : message('reason.noCode');
+function reasonFor({ type }: Plan, { refusal }: Code): Message {
+  if (type !== 'it') return message('reason.emptyGroup');
+  return refusal ?? message('reason.noCode');
 }
 
 /** Lent code may know a value by the lender's column name. */

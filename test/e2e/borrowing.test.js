@@ -220,3 +220,41 @@ test('under a heading with no values, a function takes the row or the values of 
   `);
   assertAllOk(result, 3);
 });
+
+test('beneath an extractor, code is borrowed from inside the group and from around it', async () => {
+  const { stdout } = await runPage(`
+    ## it says 1
+    js: console.log('before', $1);
+    ## context with colours
+    js: extractor({ name: 'colour', pattern: /red|blue/ });
+    ### it says red
+    ### it shouts red
+    ### it says 2
+    js: console.log('inside', $1);
+    ### it says blue
+    ## it shouts 3
+    js: console.log('after', $1);
+  `);
+  assert.deepEqual(stdout.match(/(?<=# \| ).*/g), [
+    'before 1',
+    'before red',
+    'after red',
+    'inside 2',
+    'inside blue',
+    'after 3',
+  ]);
+});
+
+test('a context with only an after-hook borrows from another, never from itself', async () => {
+  const { stdout } = await runPage(`
+    ## context with 1
+    js: console.log('set up', $1);
+    ### it runs
+    js: assert(true);
+    ## context with 2
+    ### after all
+    js: console.log('torn down', $1);
+    ### it runs
+  `);
+  assert.deepEqual(stdout.match(/(?<=# \| ).*/g), ['set up 1', 'set up 2', 'torn down 2']);
+});
