@@ -231,6 +231,7 @@ row:
   noTable: Diese Überschrift ist mit .each markiert, hat aber keine Tabelle. Ergänze eine oder entferne die Markierung.
   noRows: Diese Tabelle hat keine Zeilen, es würde also nichts laufen. Ergänze eine Zeile.
   tooManyCells: 'Diese Zeile hat mehr Zellen als die Tabelle Spalten. Schreibe \| für einen senkrechten Strich in einer Zelle.'
+  outsideTable: Diese Zeile gehört zu keiner Tabelle und würde nie laufen. Lass nichts zwischen den Zeilen stehen und gib der Strichzeile so viele Zellen wie der Kopfzeile.
   repeatedColumn: 'Die Tabelle hat zwei Spalten namens „{{name}}“. Benenne eine um.'
   splitColumns: Diese Tabelle hat nicht alle Spalten, die die Überschrift nennt. Jede Tabelle braucht sie alle.
 

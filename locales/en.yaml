@@ -230,6 +230,7 @@ row:
   noTable: This heading is marked .each, but has no table. Add one, or remove the mark.
   noRows: This table has no rows, so nothing would run. Add a row.
   tooManyCells: 'This row has more cells than the table has columns. Write \| for a bar inside a cell.'
+  outsideTable: This row is in no table, so it would never run. Leave nothing between the rows, and give the line of dashes as many cells as the header.
   repeatedColumn: 'The table has two columns named “{{name}}”. Rename one.'
   splitColumns: The columns that the heading names are not all in this table. Give each table all of them.
 

@@ -242,6 +242,7 @@ row:
   noTable: Este encabezado está marcado con .each, pero no tiene tabla. Añade una o quita la marca.
   noRows: Esta tabla no tiene filas, así que no se ejecutaría nada. Añade una fila.
   tooManyCells: Esta fila tiene más celdas que columnas la tabla. Escribe \| para una barra dentro de una celda.
+  outsideTable: Esta fila no está en ninguna tabla, así que nunca se ejecutaría. No dejes nada entre las filas y da a la línea de guiones tantas celdas como al encabezado.
   repeatedColumn: 'La tabla tiene dos columnas llamadas «{{name}}». Cambia el nombre de una.'
   splitColumns: No todas las columnas que nombra el encabezado están en esta tabla. Ponlas todas en cada tabla.
 

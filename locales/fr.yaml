@@ -242,6 +242,7 @@ row:
   noTable: Ce titre est marqué .each, mais n’a pas de tableau. Ajoutez-en un, ou retirez la marque.
   noRows: 'Ce tableau n’a aucune ligne : rien ne serait exécuté. Ajoutez une ligne.'
   tooManyCells: Cette ligne a plus de cellules que le tableau n’a de colonnes. Écrivez \| pour une barre dans une cellule.
+  outsideTable: Cette ligne n’est dans aucun tableau et ne serait jamais exécutée. Ne laissez rien entre les lignes et donnez à la ligne de tirets autant de cellules qu’à l’en-tête.
   repeatedColumn: 'Le tableau a deux colonnes « {{name}} ». Renommez-en une.'
   splitColumns: Les colonnes que nomme le titre ne sont pas toutes dans ce tableau. Mettez-les toutes dans chaque tableau.
 

@@ -231,6 +231,7 @@ row:
   noTable: Overskriften er merket .each, men har ingen tabell. Legg til en, eller fjern merket.
   noRows: Tabellen har ingen rader, så ingenting ville blitt kjørt. Legg til en rad.
   tooManyCells: Raden har flere celler enn tabellen har kolonner. Skriv \| for en loddrett strek i en celle.
+  outsideTable: Raden hører ikke til noen tabell og ville aldri blitt kjørt. Ikke ha noe mellom radene, og gi streklinjen like mange celler som overskriftsraden.
   repeatedColumn: 'Tabellen har to kolonner som heter «{{name}}». Gi den ene et nytt navn.'
   splitColumns: Ikke alle kolonnene som overskriften nevner, finnes i denne tabellen. Ta med alle i hver tabell.
 

@@ -253,6 +253,7 @@ row:
   noTable: Ten nagłówek jest oznaczony jako .each, ale nie ma tabeli. Dodaj ją albo usuń oznaczenie.
   noRows: Ta tabela nie ma wierszy, więc nic by się nie wykonało. Dodaj wiersz.
   tooManyCells: Ten wiersz ma więcej komórek, niż tabela ma kolumn. Napisz \|, aby uzyskać kreskę w komórce.
+  outsideTable: Ten wiersz nie należy do żadnej tabeli, więc nigdy by się nie wykonał. Nie zostawiaj niczego między wierszami, a linii z kresek daj tyle komórek, ile ma nagłówek.
   repeatedColumn: 'Tabela ma dwie kolumny „{{name}}”. Zmień nazwę jednej z nich.'
   splitColumns: W tej tabeli nie ma wszystkich kolumn wymienionych w nagłówku. Umieść wszystkie w każdej tabeli.
 

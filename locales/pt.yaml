@@ -242,6 +242,7 @@ row:
   noTable: Este título está marcado com .each, mas não tem tabela. Adicione uma ou remova a marca.
   noRows: Esta tabela não tem linhas, então nada seria executado. Adicione uma linha.
   tooManyCells: Esta linha tem mais células do que a tabela tem colunas. Escreva \| para uma barra dentro de uma célula.
+  outsideTable: Esta linha não está em nenhuma tabela, então nunca seria executada. Não deixe nada entre as linhas e dê à linha de traços tantas células quanto ao cabeçalho.
   repeatedColumn: 'A tabela tem duas colunas chamadas “{{name}}”. Renomeie uma.'
   splitColumns: Nem todas as colunas citadas no título estão nesta tabela. Inclua todas em cada tabela.
 

@@ -69,6 +69,9 @@ function fold(word: string): string {
 
 const AFTER_WORD = /^((?:\.[\p{L}\d]+)*)([*_]*)(\s?[:：])?([*_]*)(\s*)/u;
 
+/** A heading struck through whole, perhaps inside emphasis. */
+const STRUCK = /^([*_]{0,3})~~(?!.*~~.*~~)(.+)~~\1$/s;
+
 /** The keywords of one page. */
 export class Vocabulary {
   /** By the first letter, longest first. */
@@ -104,7 +107,7 @@ export class Vocabulary {
     const plain = heading
       .replace(/^[^\s"'`]*\s?/, (start) => start.replace(DIRECTION_MARKS, ''))
       .trim();
-    const struck = /^~~(?!.*~~.*~~)(.+)~~$/s.exec(plain)?.[1];
+    const struck = STRUCK.exec(plain)?.[2];
     const text = struck ?? plain;
     const emphasis = /^[*_]*/.exec(text)?.[0] ?? '';
     const start = text.slice(emphasis.length);

@@ -32,6 +32,10 @@ export interface Outline {
   readonly faults: Problem[];
 }
 
+/** A paragraph that starts like a row: a blank line, a comment or a slip has broken its table. */
+const LOOSE_ROWS = /^\|.*\|[ \t]*(?:\n|$)/;
+const EMPTY_ANCHOR = /^<a\s[^<>]*><\/a>|<a\s[^<>]*><\/a>$/g;
+
 export function readOutline(source: Source, vocabulary: Vocabulary): Outline {
   const { tokens, path: file, lines, front } = source;
   const faults = [...front.faults];
@@ -68,6 +72,8 @@ export function readOutline(source: Source, vocabulary: Vocabulary): Outline {
   const readParagraph = (text: string, line: number): void => {
     const tags = /^[*_]*tags[*_]*[:：][*_]*([^]+)$/i.exec(text)?.[1];
     if (tags) for (const tag of splitTags(tags)) current.tags.push(tag);
+    if (keywords && LOOSE_ROWS.test(text) && wantsRows(open.findLast(({ keyed }) => keyed)))
+      faults.push(malformed(message('row.outsideTable'), { file, line, column: 1 }));
     if (!keywords || !text.includes('#')) return;
     text.split('\n').forEach((each, index) => {
       const [, marks = '', rest = ''] = /^\s*(#{1,6})([^\s#].*)/.exec(each) ?? [];
@@ -81,7 +87,7 @@ export function readOutline(source: Source, vocabulary: Vocabulary): Outline {
     const line = (token.map?.[0] ?? 0) + 1;
     if (type === 'heading_open') {
       const text = (tokens[index + 1]?.content ?? '').replaceAll('\n', ' ');
-      enter(section(Number(token.tag.slice(1)), line, withoutComments(text)));
+      enter(section(Number(token.tag.slice(1)), line, visibleText(text)));
     } else if (type === 'fence') {
       const fence = readFence(token, source, faults);
       if (fence.language === 'output' && lastFence) lastFence.output = fence;
@@ -97,8 +103,14 @@ export function readOutline(source: Source, vocabulary: Vocabulary): Outline {
   return { root, isSpec, faults };
 }
 
-/** Drops a comment or a site generator's `{#anchor}` from a heading's end. */
-function withoutComments(text: string): string {
+function wantsRows(section: Section | undefined): boolean {
+  const { modifiers = [], rest = '' } = section?.keyed ?? {};
+  return modifiers.includes('each') || /(?<!\\)\$[\p{L}_{]/u.test(rest);
+}
+
+/** Drops what no reader sees: an anchor at either end, and a final comment or `{#anchor}`. */
+function visibleText(heading: string): string {
+  const text = heading.includes('</a>') ? heading.replace(EMPTY_ANCHOR, '').trim() : heading;
   const comment = text.endsWith('-->') ? text.lastIndexOf('<!--') : -1;
   const plain = comment < 0 ? text : text.slice(0, comment).trimEnd();
   return plain.endsWith('}') ? plain.replace(/ \{#[\w-]+\}$/, '') : plain;
@@ -106,7 +118,8 @@ function withoutComments(text: string): string {
 
 function describesSomething(tokens: readonly Token[], vocabulary: Vocabulary): boolean {
   return tokens.some(({ type }, index) => {
-    const keyed = type === 'heading_open' && vocabulary.read(tokens[index + 1]?.content ?? '');
+    const keyed =
+      type === 'heading_open' && vocabulary.read(visibleText(tokens[index + 1]?.content ?? ''));
     return (
       keyed &&
       keyed.role === 'describe' &&

@@ -350,3 +350,13 @@ test('a missing module and an assignment to a value are told at their own place'
   assert.match(points[1].diag.at, /^s\.spec\.md:7:/);
   assert.match(points[1].diag.message, /read only property '\$1'/);
 });
+
+test('an anchor in a heading hides no keyword and is no value', async () => {
+  const result = await runPage(`
+    ## <a id="first"></a>it takes 1
+    js: expect(args).toEqual([$1]);
+    ## it takes 2 <a name="second"></a>
+  `);
+  assertAllOk(result, 2);
+  assert.deepEqual(result.verdicts, ['ok takes 1', 'ok takes 2']);
+});

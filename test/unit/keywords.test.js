@@ -16,6 +16,7 @@ const HEADINGS = [
   ['it.skip.each works', 'it', ['skip', 'each'], 'works'],
   ['it.skp works', 'it', ['skp'], 'works'],
   ['~~it works~~', 'it', ['skip'], 'works'],
+  ['**~~it works~~**', 'it', ['skip'], 'works'],
   ['it ~~works~~', 'it', [], '~~works~~'],
   ['XIT works', 'it', ['skip'], 'works'],
   ['fdescribe a', 'describe', ['only'], 'a'],
