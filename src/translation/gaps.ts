@@ -4,6 +4,7 @@ import { fallbacks } from '../messages/tags.js';
 import { message } from '../model/message.js';
 import type { FileResult } from '../model/result.js';
 import { vocabularyOf } from '../page/keywords.js';
+import { readOutline } from '../page/outline.js';
 import { parseSource } from '../page/source.js';
 import { malformed } from '../problems/fault.js';
 import { type Need, proseOf, shapesOf } from './needs.js';
@@ -75,9 +76,6 @@ export function examine(
 }
 
 function proseIn(file: FileResult, text: string, settings: TranslatorOptions): Need[] {
-  const vocabulary = vocabularyOf(file.lang, settings);
-  return proseOf(
-    parseSource(text, file.path, settings.root),
-    (heading) => file.kind === 'document' || !vocabulary.read(heading),
-  );
+  const source = parseSource(text, file.path, settings.root);
+  return proseOf(source, readOutline(source, vocabularyOf(file.lang, settings)).root);
 }

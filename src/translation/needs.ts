@@ -2,6 +2,7 @@ import { shapeKey } from '../description/shape.js';
 import type { Description } from '../model/description.js';
 import type { Place } from '../model/place.js';
 import type { FileResult } from '../model/result.js';
+import type { Section } from '../page/outline.js';
 import type { Source } from '../page/source.js';
 import { visit } from '../results/verdict.js';
 
@@ -27,20 +28,20 @@ export function shapesOf(file: FileResult): Need[] {
   return [...needs.values()];
 }
 
-/** A page's paragraphs, and its headings that are no case's. */
-export function proseOf(
-  { tokens, path: file }: Source,
-  isProseHeading: (markdown: string) => boolean,
-): Need[] {
-  return tokens.flatMap(({ type, map }, index) => {
-    const markdown = tokens[index + 1]?.content ?? '';
-    const isProse =
-      type === 'paragraph_open'
-        ? !/^[*_]*tags[*_]*[:：]/i.test(markdown)
-        : type === 'heading_open' && isProseHeading(markdown);
-    const at = { file, line: (map?.[0] ?? 0) + 1, column: 1 };
-    return isProse && /\p{L}/u.test(markdown)
-      ? { key: markdown.replace(/\s*\n\s*/g, ' '), at, descriptions: [] }
-      : [];
-  });
+/** A page's paragraphs, and the headings of its outline that have no keyword, in reading order. */
+export function proseOf({ tokens, path: file }: Source, root: Section): Need[] {
+  const paragraphs = tokens
+    .flatMap(({ type, map }, index) => {
+      const at = { file, line: (map?.[0] ?? 0) + 1, column: 1 };
+      return type === 'paragraph_open' ? { text: tokens[index + 1]?.content ?? '', at } : [];
+    })
+    .filter(({ text }) => !/^[*_]*tags[*_]*[:：]/i.test(text));
+  return [...paragraphs, ...sectionsOf(root).filter(({ keyed }) => !keyed)]
+    .filter(({ text }) => /\p{L}/u.test(text))
+    .sort((a, b) => a.at.line - b.at.line)
+    .map(({ text, at }) => ({ key: text.replace(/\s*\n\s*/g, ' '), at, descriptions: [] }));
+}
+
+function sectionsOf({ parts }: Section): Section[] {
+  return parts.flatMap((part) => (part.kind === 'section' ? [part, ...sectionsOf(part)] : []));
 }

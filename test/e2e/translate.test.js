@@ -139,3 +139,18 @@ test('the tables of specs/ are complete', async () => {
   const { status, stderr } = await project().run(...words, { cwd: ROOT });
   assert.deepEqual([status, stderr], [0, '']);
 });
+
+test('--prose keys a heading without its anchor or comment, as the wiki looks it up', async () => {
+  const files = project({
+    'guide.md': `
+      # Start {#start}
+      js: 1; // => 1
+      ## Notes <!-- omit from toc -->`,
+  });
+  await files.run('translate', 'guide.md', '--lang', 'de', '--prose');
+  const table = files.read('guide/de.md');
+  assert.deepEqual(table.match(/(?<=^\| )[A-Z].*?(?= +\|)/gm), ['Start', 'Notes']);
+  files.write('guide/de.md', table.replace(/Notes +\|/, '$& Hinweise'));
+  await files.run('build', 'guide.md', '--lang', 'de');
+  assert.match(files.read('site/de/guide.html'), /Hinweise/);
+});

@@ -1,7 +1,6 @@
 import { readDescription, toDescription } from '../../description/read.js';
 import { shapeKey } from '../../description/shape.js';
 import { plainDescription } from '../../model/description.js';
-import { vocabularyOf } from '../../page/keywords.js';
 import { visit } from '../../results/verdict.js';
 import { type Need, proseOf, shapesOf } from '../../translation/needs.js';
 import { subpageFolders, tablesIn } from '../../translation/subpages.js';
@@ -28,7 +27,7 @@ export function tableOf({ site, lang }: Edition, { path }: Page): string {
 }
 
 /** Descriptions first, then spies' messages and reasons, then prose. */
-function needsOf({ site }: Edition, { result, sheet, lang, path }: Page): Need[] {
+function needsOf({ result, sheet, lang, path }: Page): Need[] {
   const needs = result ? shapesOf(result) : [];
   if (result) {
     visit(result, ({ reports, reason, at }) => {
@@ -41,12 +40,11 @@ function needsOf({ site }: Edition, { result, sheet, lang, path }: Page): Need[]
   }
   if (!sheet) return needs;
   const { tokens, front } = sheet.source;
-  const vocabulary = vocabularyOf(lang, site.settings);
   const columns = tokens.filter((_, index) => tokens[index - 1]?.type === 'th_open');
   const at = { file: path, line: 1, column: 1 };
   return [
     ...needs,
-    ...proseOf(sheet.source, (heading) => !sheet.isSpec || !vocabulary.read(heading)),
+    ...proseOf(sheet.source, sheet.root),
     ...[front.title ?? '', ...columns.map(({ content }) => content)].map((key) => ({
       key,
       at,
@@ -81,7 +79,7 @@ export function phraseOf(edition: Edition, page: Page, table: string, need: Need
 /** All that a table can translate on a page, the missing first. */
 export function phrasesOf(edition: Edition, page: Page, table: string): Phrase[] {
   const needs = new Map<string, Need>();
-  for (const need of needsOf(edition, page))
+  for (const need of needsOf(page))
     if (/\p{L}/u.test(need.key) && !needs.has(shapeKey(need.key)))
       needs.set(shapeKey(need.key), need);
   return [...needs.values()]
