@@ -28,7 +28,11 @@ const FROM_JEST = [
   ...['stringContaining', 'stringMatching', 'not', 'setState'],
 ];
 
-const front = (received: unknown): Expectation => new Expectation(received);
+function front(received: unknown, ...extra: unknown[]): Expectation {
+  // `expect(a, b)` checks nothing, so Jest refuses it.
+  if (extra.length > 0) Reflect.apply(jestExpect().expect, undefined, [received, ...extra]);
+  return new Expectation(received);
+}
 
 function borrow(name: string, jestName = name): void {
   const get = (): unknown => Reflect.get(jestExpect().expect, jestName);

@@ -18,6 +18,9 @@ function startWorker(): WorkerProcess | undefined {
   }
 }
 
+// Jest suites, and the code that they test, count on it. Workers inherit it.
+process.env.NODE_ENV ??= 'test';
+
 const words = process.argv.slice(2);
 const spare = words.some((word) => NEEDS_NO_WORKER.test(word)) ? undefined : startWorker();
 optimizeLater();

@@ -257,3 +257,15 @@ test('a failed check is told in the language of the report, with its values', as
     assert.match(diag.at, new RegExp(`^s.spec.md:${4 + index * 4}:`), code);
   });
 });
+
+test('NODE_ENV is "test" unless it is set, as Jest suites assume', async () => {
+  const files = project({ 'a.test.js': `test(process.env.NODE_ENV, () => {});` });
+  assert.deepEqual((await files.run('a.test.js')).verdicts, ['ok test']);
+  const staged = await files.run('a.test.js', { env: { NODE_ENV: 'staging' } });
+  assert.deepEqual(staged.verdicts, ['ok staging']);
+});
+
+test('expect refuses a second argument, which nothing would check', async () => {
+  const { points } = await runScript('a.test.js', `test('adds', () => { expect(1 + 1, 3); });`);
+  assert.deepEqual([points[0].verdict, points[0].diag.at], ['not ok', 'a.test.js:1:22']);
+});
