@@ -47,7 +47,7 @@ export class Expectation {
 /** The matchers that a user added or replaced. They word their own failures. */
 const custom = new Set<string>();
 
-export function addMatcher(name: string, quick?: Quick, jestName = name): void {
+function addMatcher(name: string, quick?: Quick, jestName = name): void {
   function matcher(this: Expectation, ...values: unknown[]): unknown {
     countAssertion();
     if (this.settling) return awaited(settle(this, jestName, values), `.${this.settling}`);

@@ -22,7 +22,7 @@ type Pascal<Name extends string> = Name extends `${infer Head}_${infer Rest}`
 export type Spellings<Name extends string> =
   `assert_${Name}` | `assert_not_${Name}` | `assert${Pascal<Name>}` | `assertNot${Pascal<Name>}`;
 
-export function pascalCase(name: string): string {
+function pascalCase(name: string): string {
   return name.replace(/(?:^|_)([^_]?)/gu, (_, letter: string) => letter.toUpperCase());
 }
 

@@ -50,7 +50,7 @@ export function noteImported(file: string): void {
   entries.add(file);
 }
 
-export function wasImported(file: string): boolean {
+function wasImported(file: string): boolean {
   return entries.has(file) || [...entries].some((entry) => graphOf(entry).includes(file));
 }
 

@@ -16,7 +16,7 @@ export function isTypeScript(file: string): boolean {
 }
 
 /** An error whose stack is one frame at the fault. That form survives the hooks' thread. */
-export function syntaxError(text: string, file: string, line: number, column: number): Error {
+function syntaxError(text: string, file: string, line: number, column: number): Error {
   const error = new SyntaxError(text);
   error.stack = `SyntaxError: ${text}\n    at ${file}:${line + 1}:${column + 1}`;
   return error;

@@ -7,7 +7,7 @@ import type { Reader } from './reader.js';
 
 export type Labels = Readonly<Record<Status, string>>;
 
-export const LABELS: Labels = {
+const LABELS: Labels = {
   pass: 'P',
   unassertive: 'U',
   fail: 'F',

@@ -83,3 +83,8 @@ export function fill(template: Template, source: Description, languages: Languag
     values,
   };
 }
+
+/** How a heading or a table names a column: `$name`, or `${long name}`. */
+export function placeholderFor(column: string): string {
+  return /\s/.test(column) ? `\${${column}}` : `$${column}`;
+}

@@ -10,7 +10,7 @@ import type { Problem } from '../model/problem.js';
 import { isHook, vocabularyOf } from '../page/keywords.js';
 import { relativePath } from '../platform/paths.js';
 import { malformed } from '../problems/fault.js';
-import { fill, misfit } from './fill.js';
+import { fill, misfit, placeholderFor } from './fill.js';
 import { subpageFolders, tablesIn } from './subpages.js';
 import {
   readingsOf,
@@ -172,7 +172,7 @@ function keysOf(description: Description): string[] {
   if (values.some(({ column }) => column)) {
     keys.push(
       replaceValues(description, ({ column, text: own }) =>
-        column ? (/\s/.test(column) ? `\${${column}}` : `$${column}`) : own,
+        column ? placeholderFor(column) : own,
       ),
     );
   }

@@ -8,6 +8,7 @@ import type { Section } from '../../page/outline.js';
 import { plainText } from '../../page/rows.js';
 import { Reader } from '../../reporters/reader.js';
 import { visit } from '../../results/verdict.js';
+import { placeholderFor } from '../../translation/fill.js';
 import { html, type Part } from '../html.js';
 import { isReadableIn, voiceOf } from './languages.js';
 import { parseInline, textOf } from './markup.js';
@@ -146,7 +147,7 @@ function withColumnNames(description: Description): Description {
     const { column } = value;
     text += description.text.slice(end, value.start);
     end = value.start + value.text.length;
-    const name = column && (/\s/.test(column) ? `\${${column}}` : `$${column}`);
+    const name = column && placeholderFor(column);
     const named = { ...(name ? { text: name, column } : value), start: text.length };
     text += named.text;
     return named;

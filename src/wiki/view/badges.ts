@@ -36,7 +36,7 @@ export function symbol(mark: Mark): Html {
   return html`<span class="symbol ${mark}" aria-hidden="true">${SYMBOLS[mark]}</span>`;
 }
 
-export function wordOf(view: View, mark: Mark): string {
+function wordOf(view: View, mark: Mark): string {
   return view.say(mark === 'untested' ? 'wiki.notRun' : `status.${mark}`);
 }
 

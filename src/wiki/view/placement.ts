@@ -11,7 +11,7 @@ export interface Placed {
 }
 
 /** The line that stands for the page itself. */
-export const TOP = 0;
+const TOP = 0;
 
 export function lineOf(section: Section): number {
   return section.level === 0 ? TOP : section.at.line;
