@@ -1,3 +1,4 @@
+import { DIRECTION_MARKS } from '../description/letters.js';
 import { isRecord, readYaml } from '../files/yaml.js';
 import { readTag } from '../messages/tags.js';
 import { message } from '../model/message.js';
@@ -18,9 +19,11 @@ export interface FrontMatter {
 const NONE: FrontMatter = { length: 0, tags: [], faults: [] };
 
 export function readFrontMatter(lines: readonly string[], file: string): FrontMatter {
-  if (lines[0]?.trimEnd() !== '---') return NONE;
-  const end = lines.findIndex((line, index) => index > 0 && /^(?:---|\.\.\.)\s*$/.test(line));
-  const body = lines.slice(1, Math.max(end, 0));
+  if (plainLine(lines[0] ?? '') !== '---') return NONE;
+  const end = lines.findIndex(
+    (line, index) => index > 0 && /^(?:---|\.\.\.)$/.test(plainLine(line)),
+  );
+  const body = lines.slice(1, Math.max(end, 0)).map(plainLine);
   // Two rules with Markdown between them are no front matter, and must not hide its headings.
   const first = body.find((line) => line.trim() && !line.startsWith('#'));
   if (end < 0 || !(first ? /^(?:\s*\{|[^`~|>]*:(?:\s|$))/.test(first) : !body.join('').trim()))
@@ -28,8 +31,7 @@ export function readFrontMatter(lines: readonly string[], file: string): FrontMa
 
   const length = end + 1;
   try {
-    const text = body.join('\n').replace(/(?<=^[\w-]+:)\p{Zs}/gmu, ' ');
-    const { value, placeOf } = readYaml(text, file, { firstLine: 2 });
+    const { value, placeOf } = readYaml(body.join('\n'), file, { firstLine: 2 });
     const fields = isRecord(value) ? value : {};
     const faults: Problem[] = [];
     const field = <Value>(
@@ -68,9 +70,17 @@ export function readFrontMatter(lines: readonly string[], file: string): FrontMa
   }
 }
 
+/** YAML knows only the plain space, and would take a direction mark for part of a key or value. */
+function plainLine(line: string): string {
+  return line
+    .replace(DIRECTION_MARKS, '')
+    .trimEnd()
+    .replace(/^[\p{Zs}-]*(?:[\w-]+:\p{Zs}+)?/u, (start) => start.replace(/\p{Zs}/gu, ' '));
+}
+
 export function splitTags(list: string): string[] {
   return list
     .split(/[,，、،]/)
-    .map((tag) => tag.replaceAll('`', '').trim())
+    .map((tag) => tag.replaceAll('`', '').replace(DIRECTION_MARKS, '').trim())
     .filter(Boolean);
 }

@@ -18,6 +18,8 @@ const ODD_SPACE =
   '\\u00A0\\u061C\\u2000-\\u200B\\u200E\\u200F\\u202A-\\u202F\\u2066-\\u2069\\u3000\\uFEFF';
 const ODD_SPACES = new RegExp(`[${ODD_SPACE}]`, 'g');
 const LINE_START = new RegExp(`^(?:[ \\t>#|:${ODD_SPACE}-]|\`{3,}|~{3,})+`, 'gm');
+/** With the last visible character, so that each run of spaces is tried once. */
+const LINE_END = new RegExp(`[^\\s${ODD_SPACE}][ \\t${ODD_SPACE}]+$`, 'gm');
 
 /** Markdown with plain spaces for the odd ones that would hide a heading, fence or table. */
 export function structureOf(text: string, front: FrontMatter): string {
@@ -27,7 +29,8 @@ export function structureOf(text: string, front: FrontMatter): string {
       : text;
   const ended = body.endsWith('\n') ? body : `${body}\n`;
   if (ended.search(ODD_SPACES) < 0) return ended;
-  return ended.replace(LINE_START, (start) => start.replace(ODD_SPACES, ' '));
+  const toPlain = (part: string): string => part.replace(ODD_SPACES, ' ');
+  return ended.replace(LINE_START, toPlain).replace(LINE_END, toPlain);
 }
 
 export function parseSource(text: string, file: string, root: string): Source {

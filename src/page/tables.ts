@@ -1,4 +1,5 @@
 import type { Token } from 'markdown-it';
+import { DIRECTION_MARKS } from '../description/letters.js';
 import type { Source } from './source.js';
 
 export interface TableRow {
@@ -27,7 +28,11 @@ export function readTable({ tokens, lines }: Source, start: number): Table {
     else if (token.type === 'inline') cells.push(token.content);
     else if (token.type === 'tr_close') {
       const beyond = splitRow(lines[line - 1] ?? '').slice(cells.length);
-      rows.push({ line, cells, overflows: beyond.some((cell) => cell.trim() !== '') });
+      rows.push({
+        line,
+        cells,
+        overflows: beyond.some((cell) => cell.replace(DIRECTION_MARKS, '').trim() !== ''),
+      });
     }
   }
   const [head, ...body] = rows;

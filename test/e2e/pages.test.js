@@ -360,3 +360,19 @@ test('an anchor in a heading hides no keyword and is no value', async () => {
   assertAllOk(result, 2);
   assert.deepEqual(result.verdicts, ['ok takes 1', 'ok takes 2']);
 });
+
+test('invisible characters at the ends of lines change neither front matter nor tables', async () => {
+  const lines = [
+    ...['---', 'lang: de', 'timeout: 9000', '---'],
+    ...['## es halbiert $a zu 1,5', '', 'tags: schnell', '', '| a |', '| - |', '| 3 |', ''],
+    ...['```js', 'expect($1 / 2).toBe($2);', '```'],
+  ];
+  const saved = (mark) =>
+    Buffer.from(lines.map((line) => (line.startsWith('expect') ? line : mark(line))).join('\n'));
+  const result = await project({
+    'before.spec.md': saved((line) => `\u200F${line}`),
+    'after.spec.md': saved((line) => `${line}\u200F`),
+    'space.spec.md': saved((line) => `${line}\u00A0`),
+  }).run('--tag', 'schnell');
+  assertAllOk(result, 3);
+});
