@@ -35,7 +35,9 @@ export async function waitForResources(
 ): Promise<void> {
   const deadline = now() + limit;
   await nextTurn();
-  while (goOn() && countResources() > baseline && now() < deadline) {
+  for (let isLast = false; !isLast && goOn() && countResources() > baseline;) {
+    // On a busy machine the time can pass unseen, and timers that fell due must still get their turn.
+    isLast = now() >= deadline;
     await sleep(POLL);
     // The timer that woke us counts until the next turn.
     await nextTurn();
