@@ -113,7 +113,7 @@ test('a script whose cases pass is still red for what happens around them', asyn
     afterAll: `${passing} afterAll(() => Promise.reject(new Error('after')));`,
     late: `test('passes', () => { setTimeout(() => expect(1).toBe(2), 10); });`,
     lateDone: `test('passes', (done) => { done(); setTimeout(done, 10, new Error('late')); });`,
-    lateTest: `${passing} setTimeout(() => test('late', () => {}), 10);`,
+    lateTest: `new Promise((resolve) => test('passes', () => resolve())).then(() => test('late', () => {}));`,
     focus: passing.replace('test', 'test.only'),
   };
   const folder = project(

@@ -146,8 +146,9 @@ test('in a spec page it leaves alone what a heading or several cases have a say 
 
 test('a block with more wrong arrows than a case reports does not pass for it', async () => {
   const folder = project({ 'a.md': fence('1; // => 2\n'.repeat(1001)) });
-  assert.equal((await folder.run('a.md', '--update')).status, 1);
-  assert.equal((await folder.run('a.md', '--update')).status, 0);
+  const update = () => folder.run('a.md', '--update', '--timeout', '0');
+  assert.equal((await update()).status, 1);
+  assert.equal((await update()).status, 0);
   assert.doesNotMatch(folder.read('a.md'), /2/);
 });
 
