@@ -1,3 +1,5 @@
+import { indexAfter } from '../model/sorted.js';
+
 /** Replaces the text from `start` to `end`. `text` holds no line break. */
 export interface Edit {
   readonly start: number;
@@ -56,13 +58,7 @@ export function applyEdits(source: string, edits: readonly Edit[]): Edited {
   return {
     code,
     originOf(offset) {
-      let [low, high] = [0, pieces.length - 1];
-      while (low < high) {
-        const middle = (low + high + 1) >> 1;
-        if ((pieces[middle]?.at ?? 0) <= offset) low = middle;
-        else high = middle - 1;
-      }
-      const piece = pieces[low];
+      const piece = pieces[Math.max(0, indexAfter(pieces, offset, ({ at }) => at) - 1)];
       return piece ? piece.origin + (piece.isCopy ? offset - piece.at : 0) : offset;
     },
   };

@@ -1,4 +1,5 @@
 import type { ParseResult, Program, Statement } from 'oxc-parser';
+import { indexAfter } from '../model/sorted.js';
 import { oxcParser } from '../platform/libraries.js';
 import { withRealDisk } from '../platform/disk.js';
 
@@ -59,12 +60,7 @@ export function boundNames(pattern: unknown): string[] {
 export function positionFinder(text: string): (offset: number) => [number, number] {
   const starts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
   return (offset) => {
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return [low, offset - (starts[low] ?? 0)];
+    const line = Math.max(0, indexAfter(starts, offset, (start) => start) - 1);
+    return [line, offset - (starts[line] ?? 0)];
   };
 }

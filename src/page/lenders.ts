@@ -4,6 +4,7 @@ import { closest } from '../description/closest.js';
 import { type Reading, type Slot, toDescription } from '../description/read.js';
 import { shapeKey } from '../description/shape.js';
 import { type Message, message } from '../model/message.js';
+import { indexAfter } from '../model/sorted.js';
 import { showInline } from '../problems/show.js';
 import { isDeclaredAbove } from './above.js';
 import type { Plan } from './plan.js';
@@ -41,20 +42,9 @@ function keyOf(type: Plan['type'], shape: string): string {
   return `${type} ${shapeKey(shape)}`;
 }
 
-/** The index of the first lender after a line. */
-function indexAfter(lenders: readonly Lender[], line: number): number {
-  let [low, high] = [0, lenders.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (lineOf(lenders[middle] as Lender) > line) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
-
 /** So many lenders before some lines, and as many after them. */
 function around(lenders: readonly Lender[], { first, last }: Lines, count = 1): Lender[] {
-  const [start, end] = [indexAfter(lenders, first - 1), indexAfter(lenders, last)];
+  const [start, end] = [indexAfter(lenders, first - 1, lineOf), indexAfter(lenders, last, lineOf)];
   return [...lenders.slice(Math.max(0, start - count), start), ...lenders.slice(end, end + count)];
 }
 
