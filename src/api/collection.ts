@@ -47,17 +47,11 @@ export function currentCollection(name: string): Collection {
 }
 
 export function extractorsOf({ parent, running, extractors }: Collection): Extractor[] {
-  return parent
-    ? [...extractorsOf(parent), ...extractors]
-    : running.lineage.flatMap((each) => each.extractors);
+  return parent ? [...extractorsOf(parent), ...extractors] : running.allExtractors;
 }
 
 export function subjectOf({ parent, running, subject }: Collection): Subject | undefined {
-  return subject?.() ?? (parent ? subjectOf(parent) : subjectAbove(running));
-}
-
-export function subjectAbove(running: Running): Subject | undefined {
-  return running.lineage.findLast(({ subject }) => subject)?.subject;
+  return subject?.() ?? (parent ? subjectOf(parent) : running.nearestSubject);
 }
 
 /** Where the user's code called us, in the running file if it is on the stack. */

@@ -2,7 +2,7 @@ import { watchSwitches } from '../assertions/graph/switches.js';
 import { installLastingAssertions } from '../assertions/telescope-registry.js';
 import { currentCase } from '../engine/context.js';
 import { preserve, replace } from '../engine/guard.js';
-import { openCollection, subjectAbove, subjectOf } from './collection.js';
+import { openCollection, subjectOf } from './collection.js';
 import * as vocabulary from './vocabulary.js';
 
 let holders = 0;
@@ -11,7 +11,7 @@ let undo: (() => void)[] = [];
 function currentSubject(): unknown {
   const collection = openCollection();
   const running = currentCase();
-  return (collection ? subjectOf(collection) : running && subjectAbove(running))?.value;
+  return (collection ? subjectOf(collection) : running?.nearestSubject)?.value;
 }
 
 /** A page that left `Expect.softFail` on would keep the next page's graphs from failing. */

@@ -7,7 +7,7 @@ import type { Problem } from '../model/problem.js';
 import { Loader } from '../modules/loader.js';
 import { type Subject, subjectChange } from '../modules/subject.js';
 import { Fault } from '../problems/fault.js';
-import { collectInto, type Collection, subjectAbove, subjectOf } from './collection.js';
+import { collectInto, type Collection, subjectOf } from './collection.js';
 
 /**
  * Calls a group's function to collect its cases and hooks. `naming` is its title, if that may name
@@ -67,7 +67,7 @@ function subjectFor(
       at,
       loading: true,
       async run(group) {
-        const change = subjectChange(naming, subjectAbove(group), loader, settings.root);
+        const change = subjectChange(naming, group.nearestSubject, loader, settings.root);
         group.subject = change && 'load' in change ? await loader.load(change.load) : change;
       },
     },

@@ -84,6 +84,16 @@ export class Running {
     return this.parent ? [...this.parent.lineage, this] : [this];
   }
 
+  /** Its own subject, or that of the nearest group above. */
+  get nearestSubject(): Running['subject'] {
+    return this.subject ?? this.parent?.nearestSubject;
+  }
+
+  /** The extractors of its groups and its own, outermost first. */
+  get allExtractors(): Extractor[] {
+    return this.lineage.flatMap((each) => each.extractors);
+  }
+
   read(error: unknown): Thrown {
     return readThrown(error, this.run.settings.root, this.at);
   }

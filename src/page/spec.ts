@@ -169,7 +169,7 @@ export class SpecBuilder {
     return entries.flatMap((entry, index): Item | Item[] => {
       if (entry.kind === 'plan') return this.#casesOf(entry, setting);
       const rebuildRest = (running: Running): void => {
-        const extractors = running.lineage.flatMap((each) => each.extractors);
+        const extractors = running.allExtractors;
         const readings = setting.readings.beneath(plan, extractors, new Set(setting.row?.keys()));
         const inner = { ...setting, readings };
         const rest = this.#groupItems(plan, entries.slice(index + 1), facts, at, inner);

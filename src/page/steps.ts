@@ -87,7 +87,7 @@ export class Steps {
       at,
       loading: true,
       async run(running) {
-        const current = running.lineage.findLast(({ subject }) => subject)?.subject;
+        const current = running.nearestSubject;
         const change = subjectChange(reading, current, page.loader, page.root);
         if (change)
           push(
