@@ -73,8 +73,8 @@ export function github({ sink, reader, strict }: ReporterOptions): Reporter {
           annotate('notice', result.at, title(), [...notes, ...printed]);
       });
     },
-    end(run, { counts, shortfall }) {
-      for (const problem of [...run.problems, ...(shortfall ? [shortfall] : [])]) {
+    end(run, { counts, problems }) {
+      for (const problem of problems) {
         annotate('error', problem.at, 'specpage', problemLines(problem, { reader }));
       }
       if (run.stopped === 'bail') sink.write(`${reader.say(message('run.bailed'))}\n`);

@@ -92,8 +92,7 @@ export function junit({ sink, reader, strict }: ReporterOptions): Reporter {
   }
 
   return {
-    end(run, { shortfall }) {
-      const problems = [...run.problems, ...(shortfall ? [shortfall] : [])];
+    end(run, { problems }) {
       const suites = run.files.map(fileSuite);
       if (problems.length > 0) suites.push(runSuite(problems));
       const cases = suites.flatMap((suite) => suite.cases);

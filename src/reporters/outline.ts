@@ -88,8 +88,7 @@ export function renderSummary(
 
 export function outline({ sink, reader }: ReporterOptions): Reporter {
   return {
-    end(run, { counts, shortfall }) {
-      const problems = [...run.problems, ...(shortfall ? [shortfall] : [])];
+    end(run, { counts, problems }) {
       const wording = { reader };
       const extra = problems.map((problem) => runResult(problem, wording));
       const results = [...run.files.flatMap((file) => flatten(file, wording)), ...extra];

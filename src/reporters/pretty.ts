@@ -145,9 +145,9 @@ export function pretty({ sink, reader, strict, verbose }: ReporterOptions): Repo
       addCases(lines, file, file, '  ', verbose || !isOk);
       write(lines);
     },
-    end(run, { ok, counts, shortfall }) {
+    end(run, { ok, counts, problems }) {
       for (const file of run.files) if (isFailure(file.status)) write(failureLines(file));
-      for (const problem of [...run.problems, ...(shortfall ? [shortfall] : [])]) {
+      for (const problem of problems) {
         write(detailOf(problem));
       }
       if (run.strict && counts.pending + counts.unassertive > 0)

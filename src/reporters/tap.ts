@@ -109,8 +109,8 @@ export function tap({ sink, reader, strict }: ReporterOptions): Reporter {
       addCase(file, file, (points += 1), '');
       flush();
     },
-    end(run, { counts, shortfall }) {
-      for (const problem of [...run.problems, ...(shortfall ? [shortfall] : [])]) {
+    end(run, { counts, shortfall, problems }) {
+      for (const problem of problems) {
         const name = reader.message(undefined, problem);
         // What is missing is shown as a group with no cases, so that nothing counts it as a case.
         if (problem === shortfall) lines.push(`# Subtest: ${name}`, `${INDENT}1..0`);

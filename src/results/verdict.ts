@@ -84,6 +84,8 @@ export interface Verdict {
   readonly counts: Counts;
   /** Why the run fails although nothing in it did. */
   readonly shortfall?: Problem;
+  /** All that is wrong outside the files: the run's own problems, and then the shortfall. */
+  readonly problems: readonly Problem[];
 }
 
 export function verdictOf({ files, problems, strict, shard, stopped }: RunResult): Verdict {
@@ -95,5 +97,10 @@ export function verdictOf({ files, problems, strict, shard, stopped }: RunResult
   else if (!hasFailed && counts.ran === 0 && !isEmptyShard)
     key = counts.cases > 0 ? 'run.nothingRan' : 'run.nothingFound';
   const shortfall: Problem | undefined = key ? { kind: 'error', message: message(key) } : undefined;
-  return { ok: !hasFailed && !shortfall, counts, shortfall };
+  return {
+    ok: !hasFailed && !shortfall,
+    counts,
+    shortfall,
+    problems: shortfall ? [...problems, shortfall] : problems,
+  };
 }

@@ -102,7 +102,7 @@ function creator(view: View): Html {
 export function overview(view: View): Html {
   const { site } = view;
   const { run, verdict } = site;
-  const problems = [...run.problems, ...(verdict.shortfall ? [verdict.shortfall] : [])];
+  const { problems } = verdict;
   const isStrict = run.strict && verdict.counts.pending + verdict.counts.unassertive > 0;
   return layout(view, {
     title: view.say('wiki.overview'),
