@@ -1,10 +1,13 @@
 // `prove` reads only a part of YAML: maps, lists, and double-quoted scalars on one line.
+import { spelledOut } from './terminal.js';
+
 export interface Fields {
   readonly [key: string]: string | readonly string[] | readonly Fields[] | undefined;
 }
 
-/** Perl's regular expressions give up on a scalar with more characters. */
-const MAX_SCALAR = 16_000;
+const MAX_CHARACTERS = 16_000;
+/** Perl's regular expressions give up on a scalar that is longer, escapes included. */
+const MAX_BYTES = 65_000;
 const ESCAPES: Readonly<Record<string, string>> = {
   '\\': '\\\\',
   '"': '\\"',
@@ -13,17 +16,18 @@ const ESCAPES: Readonly<Record<string, string>> = {
   '\r': '\\r',
 };
 
-function scalar(text: string, isListItem = false): string {
-  const short = text.length > MAX_SCALAR ? `${text.slice(0, MAX_SCALAR)}…` : text;
+function scalar(text: string, limit = MAX_CHARACTERS): string {
+  const short = text.length > limit ? `${text.slice(0, limit)}…` : text;
   const escaped = short.replace(
     /["\\\p{Cc}\p{Cs}\u2028\u2029\u202A-\u202E\u2066-\u2069\uFEFF\uFFFE\uFFFF]/gu,
-    (character) => {
-      const code = character.charCodeAt(0).toString(16).padStart(2, '0');
-      return ESCAPES[character] ?? (code.length > 2 ? `\\u${code}` : `\\x${code}`);
-    },
+    (character) => ESCAPES[character] ?? spelledOut(character),
   );
-  // `prove` takes an item whose first word ends in a colon for a map, quotes or not.
-  return `"${isListItem ? escaped.replace(/^(\S*)(\s*):(?=\s)/, '$1$2\\x3a') : escaped}"`;
+  return Buffer.byteLength(escaped) > MAX_BYTES ? scalar(text, limit / 2) : `"${escaped}"`;
+}
+
+/** `prove` takes an item for a map, quotes or not, if a colon ends or follows its first word. */
+function listItem(text: string): string {
+  return `- ${scalar(text).replace(/:(?=\s)(?<=^\S*\s*:)/g, '\\x3a')}`;
 }
 
 function mapLines(fields: Fields): string[] {
@@ -31,7 +35,7 @@ function mapLines(fields: Fields): string[] {
     if (typeof value === 'string') return `${key}: ${scalar(value)}`;
     const items = (value ?? []).flatMap((item) =>
       typeof item === 'string'
-        ? `- ${scalar(item, true)}`
+        ? listItem(item)
         : ['-', ...mapLines(item).map((line) => `  ${line}`)],
     );
     return items.length > 0 ? [`${key}:`, ...items.map((line) => `  ${line}`)] : [];

@@ -18,16 +18,30 @@ import { oneLine, printedLines } from './terminal.js';
 
 const INDENT = '    ';
 
-function escape(text: string): string {
-  if (/^[\w ,.:"'$()/-]*$/.test(text)) return text.trim();
-  const escaped = oneLine(text).trim().replace(/[\\#]/g, '\\$&');
+/** A text as a parser gives it back from a test point. */
+function label(text: string): string {
+  const line = oneLine(text).trim();
   // To tap-parser a final `{` opens a buffered subtest. It has no escape, so a word joiner follows.
-  return escaped.endsWith('{') ? `${escaped}\u2060` : escaped;
+  return line.endsWith('{') ? `${line}\u2060` : line;
+}
+
+function escape(text: string): string {
+  return /^[\w ,.:"'$()/-]*$/.test(text) ? text.trim() : label(text).replace(/[\\#]/g, '\\$&');
 }
 
 function testPoint(isOk: boolean, number: number, name: string, directive = ''): string {
   const text = escape(name);
   return `${isOk ? 'ok' : 'not ok'} ${number}${text && ` - ${text}`}${directive}`;
+}
+
+/** Its name must equal the closing test point's description, once that is unescaped. */
+function subtest(name: string): string {
+  const text = label(name);
+  return `# Subtest${text && `: ${text}`}`;
+}
+
+function comment(text: string): string {
+  return `# ${oneLine(text)}`;
 }
 
 /** TAP 13 with the subtests of TAP 14, in the dialect that both `prove` and tap-parser read. */
@@ -61,7 +75,7 @@ export function tap({ sink, reader, strict }: ReporterOptions): Reporter {
     const { status, children, problems, reports, output } = result;
     const add = (line: string): number => lines.push(indent + line);
     if (children.length > 0) {
-      add(`# Subtest: ${oneLine(name).trim()}`);
+      add(subtest(name));
       children.forEach((child, index) => addCase(file, child, index + 1, indent + INDENT));
       add(`${INDENT}1..${children.length}`);
     }
@@ -70,18 +84,12 @@ export function tap({ sink, reader, strict }: ReporterOptions): Reporter {
     const reason = result.reason === undefined ? '' : reader.tell(file, result.reason);
     const isTodo = status === 'pending' && isOk && children.length === 0;
     const directive = isTodo ? ' # TODO' : status === 'skip' ? ' # SKIP' : '';
-    add(
-      testPoint(
-        isOk && !isTodo,
-        number,
-        name,
-        directive && reason ? `${directive} ${escape(reason)}` : directive,
-      ),
-    );
+    const ending = directive && `${directive} ${escape(reason)}`.trimEnd();
+    add(testPoint(isOk && !isTodo, number, name, ending));
 
     const [problem, ...others] = problems;
-    const isLax = !isOk && !isFailure(status) && children.length === 0;
-    if (problem ?? isLax) {
+    const failsOnlyByStrict = !isOk && !isFailure(status) && children.length === 0;
+    if (problem ?? failsOnlyByStrict) {
       const own = formatPlace(result.at);
       const fields = problem
         ? fieldsOf(problem, file)
@@ -98,7 +106,7 @@ export function tap({ sink, reader, strict }: ReporterOptions): Reporter {
       }).forEach(add);
     }
     if (status === 'pass' && reports.length + result.notes.length === 0 && output === '') return;
-    for (const note of notesOf(result)) add(`# ${oneLine(reader.say(note))}`);
+    for (const note of notesOf(result)) add(comment(reader.say(note)));
     for (const report of reports)
       for (const line of reportLines(report, { reader, file })) add(`# ${line}`);
     for (const line of printedLines(output)) add(`# | ${line}`.trimEnd());
@@ -113,14 +121,14 @@ export function tap({ sink, reader, strict }: ReporterOptions): Reporter {
       for (const problem of problems) {
         const name = reader.message(undefined, problem);
         // What is missing is shown as a group with no cases, so that nothing counts it as a case.
-        if (problem === shortfall) lines.push(`# Subtest: ${name}`, `${INDENT}1..0`);
+        if (problem === shortfall) lines.push(subtest(name), `${INDENT}1..0`);
         lines.push(testPoint(false, (points += 1), name));
         lines = lines.concat(
           yamlBlock({ type: 'run', status: problem.kind, ...fieldsOf(problem) }),
         );
       }
-      lines.push(`1..${points}`, `# ${summaryLine(counts, reader)}`);
-      if (run.stopped === 'bail') lines.push(`# ${reader.say(message('run.bailed'))}`);
+      lines.push(`1..${points}`, comment(summaryLine(counts, reader)));
+      if (run.stopped === 'bail') lines.push(comment(reader.say(message('run.bailed'))));
       flush();
     },
   };

@@ -3,7 +3,6 @@ import { eastAsianWidth } from '../platform/libraries.js';
 const STYLES = {
   bold: [1, 22],
   dim: [2, 22],
-  inverse: [7, 27],
   red: [31, 39],
   green: [32, 39],
   yellow: [33, 39],
@@ -25,12 +24,15 @@ export function painter(hasColor: boolean): Paint {
 /** Whatever would move the cursor, end a line or reorder the text around it. */
 const CONTROLS = /(?![\t\n])[\p{Cc}\p{Cs}\u2028\u2029\u202A-\u202E\u2066-\u2069\uFFFE\uFFFF]/gu;
 
+/** A control character as JavaScript and YAML escape it. */
+export function spelledOut(character: string): string {
+  const code = character.charCodeAt(0).toString(16).padStart(2, '0');
+  return code.length > 2 ? `\\u${code}` : `\\x${code}`;
+}
+
 /** Users' text with its control characters spelled out. Line feeds and tabs stay. */
 export function visible(text: string): string {
-  return text.replace(CONTROLS, (character) => {
-    const code = character.charCodeAt(0).toString(16).padStart(2, '0');
-    return code.length > 2 ? `\\u${code}` : `\\x${code}`;
-  });
+  return text.replace(CONTROLS, spelledOut);
 }
 
 export function oneLine(text: string): string {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { Parser } from 'tap-parser';
 import { project } from '../support/project.js';
 import { needsProve, prove, readTap } from '../support/tap.js';
 
@@ -100,4 +101,38 @@ test('any description, message, reason or output survives the trip', needsProve,
     if (!/[\p{C}\u2028\u2029]/u.test(title))
       assert.equal(thrown.name.replace(/\u2060$/, ''), title.trim());
   });
+});
+
+test('prove reads scalars of many escapes, and list items with colons', needsProve, async () => {
+  const files = project({
+    's.test.cjs': String.raw`
+      it('escapes', () => { throw new Error('\u2028'.repeat(17_000)); });
+      it('colons', () => ({ 'a: : b: c'() { throw new Error('x'); } })['a: : b: c']());
+    `,
+  });
+  const [escapes, colons] = (await readByBoth(files, 's.test.cjs')).leaves;
+  assert.equal(escapes.diag.message, `${'\u2028'.repeat(8000)}…`);
+  assert.match(colons.diag.stack[0], /^a: : b: c \(s\.test\.cjs:2:/);
+});
+
+test('a subtest has the name of the test point that closes it', async () => {
+  const { stdout } = await project({
+    's.test.cjs': String.raw`
+      for (const name of ['a {', 'a # b \\', ' a\nb ', '']) describe(name, () => it('x', () => assert(1)));
+    `,
+  }).run('s.test.cjs');
+  // The parser counts a closing test point as a case of its own if the names differ.
+  const names = [];
+  new Parser({ strict: true }).on('result', ({ name }) => names.push(name)).end(stdout);
+  assert.deepEqual(names, ['x', 'x', 'x', 'x']);
+  assert.match(stdout, /^ {4}# Subtest\n {8}ok 1 - x\n {8}1\.\.1\n {4}ok 4\n/m);
+});
+
+test('a sentence of several lines from --messages stays a comment', async () => {
+  const { stdout, verdicts } = await project({
+    's.spec.md': '## it passes\njs: assert(true);',
+    'words/en.json': JSON.stringify({ count: { pass_one: 'one\nnot ok 2' } }),
+  }).run('--messages', 'words');
+  assert.deepEqual(verdicts, ['ok passes']);
+  assert.ok(stdout.endsWith('1..1\n# 1 case · one\\nnot ok 2\n'), stdout);
 });
