@@ -79,6 +79,33 @@ test('added locales override key by key, and add languages', () => {
   assert.deepEqual([2, 5].map(cases).map(addedVoice('cs', files)), ['2 testy', '5 cases']);
 });
 
+test('added locales are tried in the order of the fallbacks, under their own tags', () => {
+  const files = {
+    'words/zh-Hant.yaml': `count:\n  cases_other: '{{count}} 個案例'`,
+    'words/tl-PH.yaml': `count:\n  cases_one: '{{count}} kaso'`,
+  };
+  assert.deepEqual(
+    ['zh-TW', 'zh-Hant-HK', 'zh-CN', 'tl-PH'].map((lang) => addedVoice(lang, files)(cases(1))),
+    ['1 個案例', '1 個案例', '1 个用例', '1 kaso'],
+  );
+});
+
+test('an added entry gives its own text or the next language’s', () => {
+  for (const [entry, said] of [
+    [`cases_one: '{{- count}} fall'`, '1 fall'],
+    ['cases_one: >\n    ett\n    fall', 'ett fall'],
+    [`cases_one: '{{constructor}} $t(status.pass)'`, '{{constructor}} $t(status.pass)'],
+    ['cases: { one: ett fall }', '1 case'],
+  ]) {
+    assert.equal(addedVoice('sv', { 'words/sv.yaml': `count:\n  ${entry}` })(cases(1)), said);
+  }
+});
+
+test('a parameter may have the name of one of i18next’s options', () => {
+  const params = { count: 2, lng: 'de', lngs: 'de', ns: 'x', context: 'x', defaultValue: 'x' };
+  assert.equal(createVoice('en')({ key: 'count.cases', params }), '2 cases');
+});
+
 test('an added locale of another form is refused at its line', () => {
   for (const [text, key, line] of [
     ['- a', 'file.notMap', 1],
