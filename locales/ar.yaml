@@ -351,6 +351,7 @@ option:
   unknownReporter: 'لا توجد صيغة تقرير باسم {{name}}. الصيغ هي {{known}}.'
   unreadFile: 'لا يُقرأ الملف {{file}}. انقل إعداداته إلى specpage.config.yaml.'
   sameFile: 'سيُكتب تقريران في {{file}} نفسه. خصّص لكل منهما ملفًا.'
+  overwritesInput: 'سيُكتب التقرير فوق {{file}}، وهو جزء من هذا التشغيل. اختر للتقرير ملفًا آخر.'
   wantsBoolean: 'يجب أن تكون قيمة {{name}} إما true أو false.'
   wantsCount: 'يجب أن تكون قيمة {{name}} عددًا صحيحًا لا يقل عن 1.'
   wantsMilliseconds: 'يجب أن تكون قيمة {{name}} مدة بالمللي ثانية، مثل 5000.'

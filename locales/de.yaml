@@ -307,6 +307,7 @@ option:
   unknownReporter: 'Es gibt keinen Reporter namens {{name}}. Möglich sind {{known}}.'
   unreadFile: '{{file}} wird nicht gelesen. Verschiebe die Einstellungen nach specpage.config.yaml.'
   sameFile: 'Zwei Reporter würden beide in {{file}} schreiben. Gib jedem eine eigene Datei.'
+  overwritesInput: 'Der Bericht würde {{file}} überschreiben, obwohl die Datei zu diesem Lauf gehört. Gib dem Reporter eine andere Datei.'
   wantsBoolean: '{{name}} muss true oder false sein.'
   wantsCount: '{{name}} muss eine ganze Zahl ab 1 sein.'
   wantsMilliseconds: '{{name}} muss eine Zahl von Millisekunden sein, etwa 5000.'

@@ -307,6 +307,7 @@ option:
   unknownReporter: 'There is no reporter named {{name}}. The reporters are {{known}}.'
   unreadFile: '{{file}} is not read. Move its settings to specpage.config.yaml.'
   sameFile: 'Two reporters would both write to {{file}}. Give each a file of its own.'
+  overwritesInput: 'The report would overwrite {{file}}, which is part of this run. Give the reporter another file.'
   wantsBoolean: '{{name}} must be true or false.'
   wantsCount: '{{name}} must be a whole number of at least 1.'
   wantsMilliseconds: '{{name}} must be a number of milliseconds, such as 5000.'

@@ -318,6 +318,7 @@ option:
   unknownReporter: 'No existe ningún formato de informe llamado {{name}}. Los formatos son {{known}}.'
   unreadFile: '{{file}} no se lee. Mueve sus ajustes a specpage.config.yaml.'
   sameFile: 'Dos informes se escribirían en {{file}}. Da a cada uno su propio archivo.'
+  overwritesInput: 'El informe sobrescribiría {{file}}, que forma parte de esta ejecución. Elige otro archivo para el informe.'
   wantsBoolean: '{{name}} debe ser true o false.'
   wantsCount: '{{name}} debe ser un número entero mayor o igual que 1.'
   wantsMilliseconds: '{{name}} debe ser un número de milisegundos, como 5000.'

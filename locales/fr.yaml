@@ -318,6 +318,7 @@ option:
   unknownReporter: 'Le format de rapport {{name}} n’existe pas. Les formats sont {{known}}.'
   unreadFile: '{{file}} n’est pas lu. Déplacez ses paramètres dans specpage.config.yaml.'
   sameFile: 'Deux rapports seraient écrits dans {{file}}. Donnez à chacun son propre fichier.'
+  overwritesInput: 'Le rapport écraserait {{file}}, qui fait partie de cette exécution. Choisissez un autre fichier pour le rapport.'
   wantsBoolean: '{{name}} doit valoir true ou false.'
   wantsCount: '{{name}} doit être un entier supérieur ou égal à 1.'
   wantsMilliseconds: '{{name}} doit être un nombre de millisecondes, comme 5000.'

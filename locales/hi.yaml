@@ -307,6 +307,7 @@ option:
   unknownReporter: '{{name}} नाम का कोई रिपोर्टर नहीं है। रिपोर्टर ये हैं: {{known}}।'
   unreadFile: '{{file}} पढ़ी नहीं जाती। इसकी सेटिंग specpage.config.yaml में ले जाएँ।'
   sameFile: 'दो रिपोर्टर एक ही {{file}} में लिखेंगे। हर एक को अलग फ़ाइल दें।'
+  overwritesInput: 'रिपोर्ट {{file}} को ओवरराइट कर देगी, जो इसी रन का हिस्सा है। रिपोर्ट के लिए कोई दूसरी फ़ाइल चुनें।'
   wantsBoolean: '{{name}} true या false होना चाहिए।'
   wantsCount: '{{name}} 1 या उससे बड़ा पूर्णांक होना चाहिए।'
   wantsMilliseconds: '{{name}} मिलीसेकंड की संख्या होना चाहिए, जैसे 5000।'

@@ -296,6 +296,7 @@ option:
   unknownReporter: '{{name}} というレポーターはありません。使えるレポーターは {{known}} です。'
   unreadFile: '{{file}} は読み込まれません。設定を specpage.config.yaml に移してください。'
   sameFile: '二つのレポーターが同じ {{file}} に書き込もうとしています。別々のファイルを指定してください。'
+  overwritesInput: 'レポートが、この実行に含まれる {{file}} を上書きしてしまいます。別のファイルを指定してください。'
   wantsBoolean: '{{name}} には true か false を指定してください。'
   wantsCount: '{{name}} には 1 以上の整数を指定してください。'
   wantsMilliseconds: '{{name}} には 5000 のようなミリ秒数を指定してください。'

@@ -307,6 +307,7 @@ option:
   unknownReporter: 'Det finnes ikke noe rapportformat som heter {{name}}. Formatene er {{known}}.'
   unreadFile: '{{file}} blir ikke lest. Flytt innstillingene til specpage.config.yaml.'
   sameFile: 'To rapporter ville blitt skrevet til {{file}}. Gi dem hver sin fil.'
+  overwritesInput: 'Rapporten ville overskrevet {{file}}, som er en del av denne kjøringen. Velg en annen fil til rapporten.'
   wantsBoolean: '{{name}} må være true eller false.'
   wantsCount: '{{name}} må være et heltall på minst 1.'
   wantsMilliseconds: '{{name}} må være et antall millisekunder, for eksempel 5000.'

@@ -329,6 +329,7 @@ option:
   unknownReporter: 'Nie ma formatu raportu {{name}}. Dostępne formaty: {{known}}.'
   unreadFile: 'Plik {{file}} nie jest odczytywany. Przenieś jego ustawienia do specpage.config.yaml.'
   sameFile: 'Dwa raporty trafiłyby do {{file}}. Daj każdemu osobny plik.'
+  overwritesInput: 'Raport nadpisałby plik {{file}}, który należy do tego przebiegu. Wybierz dla raportu inny plik.'
   wantsBoolean: '{{name}} musi mieć wartość true albo false.'
   wantsCount: '{{name}} musi być liczbą całkowitą nie mniejszą niż 1.'
   wantsMilliseconds: '{{name}} musi być liczbą milisekund, np. 5000.'

@@ -318,6 +318,7 @@ option:
   unknownReporter: 'Não existe um formato de relatório chamado {{name}}. Os formatos são {{known}}.'
   unreadFile: '{{file}} não é lido. Mova as configurações dele para specpage.config.yaml.'
   sameFile: 'Dois relatórios seriam gravados em {{file}}. Dê a cada um o seu próprio arquivo.'
+  overwritesInput: 'O relatório sobrescreveria {{file}}, que faz parte desta execução. Escolha outro arquivo para o relatório.'
   wantsBoolean: '{{name}} deve ser true ou false.'
   wantsCount: '{{name}} deve ser um número inteiro maior ou igual a 1.'
   wantsMilliseconds: '{{name}} deve ser um número de milissegundos, como 5000.'

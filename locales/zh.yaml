@@ -296,6 +296,7 @@ option:
   unknownReporter: '没有名为 {{name}} 的报告器。可用的报告器有 {{known}}。'
   unreadFile: '{{file}} 不会被读取。请把其中的设置移到 specpage.config.yaml。'
   sameFile: '两个报告器都会写入 {{file}}。请为它们分别指定文件。'
+  overwritesInput: '报告会覆盖本次运行所用的 {{file}}。请为报告指定其他文件。'
   wantsBoolean: '{{name}} 必须是 true 或 false。'
   wantsCount: '{{name}} 必须是不小于 1 的整数。'
   wantsMilliseconds: '{{name}} 必须是毫秒数，例如 5000。'

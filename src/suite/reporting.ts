@@ -1,11 +1,39 @@
+import { realpathSync } from 'node:fs';
+import path from 'node:path';
 import { readReporter } from '../config/check.js';
 import type { Options } from '../config/options.js';
 import { writeAtomically } from '../files/write.js';
+import { message } from '../model/message.js';
 import type { FileResult, RunResult } from '../model/result.js';
+import { Fault } from '../problems/fault.js';
 import type { Reader } from '../reporters/reader.js';
 import type { Progress, Reporter, Sink } from '../reporters/reporter.js';
 import { REPORTERS } from '../reporters/table.js';
 import { type Verdict, verdictOf } from '../results/verdict.js';
+
+/** Throws a Fault if a reporter's file is one of these pages and scripts, or a `--setup` module. */
+export function refuseOverwriting(
+  { reporter = [], setup = [] }: Options,
+  root: string,
+  files: readonly { readonly path: string }[],
+): void {
+  for (const { file } of reporter.map(readReporter)) {
+    const target = file && realPath(root, file);
+    if (!target) continue;
+    const inputs = [...setup, ...files.map((each) => each.path)];
+    if (inputs.some((input) => realPath(root, input) === target))
+      throw new Fault(message('option.overwritesInput', { file }));
+  }
+}
+
+/** The same for every link to a file and, where the system ignores it, every letter case. */
+function realPath(root: string, file: string): string | undefined {
+  try {
+    return realpathSync.native(path.resolve(root, file));
+  } catch {
+    return undefined;
+  }
+}
 
 /** All the reporters of a run, as one. */
 export class Reporting {
@@ -14,7 +42,7 @@ export class Reporting {
 
   /** `sink` takes the reports that name no file, and the default one if all do. */
   constructor(
-    options: Options,
+    private readonly options: Options,
     reader: Reader,
     private readonly root: string,
     sink?: Sink,
@@ -50,8 +78,12 @@ export class Reporting {
     for (const reporter of this.#reporters) reporter.file?.(file);
   };
 
-  /** Throws a Fault if a report's file cannot be written, once all the others are. */
+  /**
+   * Throws a Fault if a report's file belongs to the run, before any is written, or if one cannot
+   * be written, once all the others are.
+   */
   end(run: RunResult): Verdict {
+    refuseOverwriting(this.options, this.root, run.files);
     const verdict = verdictOf(run);
     for (const reporter of this.#reporters) reporter.end(run, verdict);
     const faults: unknown[] = [];

@@ -142,3 +142,38 @@ test('a report that cannot be written is a wrong call, and spares the others', a
   assert.equal(status, 2);
   assert.equal(JSON.parse(read('r.json')).counts.pass, 1);
 });
+
+test('no report replaces a page, script or set-up module of the run', async () => {
+  const files = {
+    's.spec.md': PASSES,
+    'guide.md': '# Guide\njs: 1; // => 1',
+    's.test.js': "it('passes', () => assert(true));",
+    'setup.cjs': 'exports.isReady = true;',
+  };
+  const { run, read, path } = project(files);
+  const before = Object.keys(files).map((name) => read(name));
+  await run('--reporter', 'json=saved.json');
+  for (const [file, ...words] of [
+    ['s.spec.md'],
+    [path('guide.md'), 'guide.md'],
+    ['./s.test.js', 's.test.js'],
+    ['setup.cjs', '--setup', './setup.cjs'],
+    ['s.spec.md', 'report', 'saved.json'],
+  ]) {
+    const reporters = ['--reporter', 'junit=other.xml', '--reporter', `json=${file}`];
+    const { status, stderr } = await run(...words, ...reporters);
+    assert.ok(stderr.startsWith(`The report would overwrite ${file}, which`), stderr);
+    assert.equal(status, 2);
+  }
+  assert.deepEqual(
+    Object.keys(files).map((name) => read(name)),
+    before,
+  );
+  assert.throws(() => read('other.xml'), { code: 'ENOENT' });
+});
+
+test('a report may replace a Markdown file that is no part of the run', async () => {
+  const { run, read } = project({ 's.spec.md': PASSES, 'summary.md': '# Last time' });
+  assert.equal((await run('--reporter', 'outline=summary.md')).status, 0);
+  assert.match(read('summary.md'), /passes +\[P\]/);
+});
