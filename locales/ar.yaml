@@ -297,6 +297,7 @@ misuse:
   wantsTitle: 'يجب أن يكون الوسيط الأول للدالة {{name}} عنوانًا.'
   wantsFunction: 'تحتاج {{name}} إلى دالة، لكنها تلقت {{value}}.'
   wantsError: 'تقبل {{name}} الأصناف والنصوص والتعابير النمطية والكائنات، لكنها تلقت {{value}}.'
+  expectArguments: تأخذ expect قيمة واحدة فقط. مرّر القيمة المتوقعة إلى دالة مطابقة، كما في expect(a).toBe(b).
   todoWithFunction: 'تقبل {{name}} عنوانًا فقط. استخدم .skip لمنع تنفيذ دالة.'
   asyncGroup: يجب ألا تكون دالة المجموعة غير متزامنة. انقل الانتظار إلى beforeAll.
   doneAndPromise: تأخذ هذه الدالة done وتُرجع وعدًا أيضًا. استخدم أحدهما فقط.

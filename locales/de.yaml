@@ -253,6 +253,7 @@ misuse:
   wantsTitle: 'Das erste Argument von {{name}} muss ein Titel sein.'
   wantsFunction: '{{name}} braucht eine Funktion, hat aber {{value}} erhalten.'
   wantsError: '{{name}} nimmt Klassen, Texte, reguläre Ausdrücke und Objekte, hat aber {{value}} erhalten.'
+  expectArguments: expect nimmt nur einen Wert. Gib den erwarteten einem Matcher, wie in expect(a).toBe(b).
   todoWithFunction: '{{name}} nimmt nur einen Titel. Mit .skip wird eine Funktion nicht ausgeführt.'
   asyncGroup: Die Funktion einer Gruppe darf nicht asynchron sein. Verschiebe das Warten in beforeAll.
   doneAndPromise: Diese Funktion nimmt done und gibt zugleich ein Promise zurück. Verwende nur eines von beiden.

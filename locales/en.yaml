@@ -252,6 +252,7 @@ misuse:
   wantsTitle: 'The first argument of {{name}} must be a title.'
   wantsFunction: '{{name}} needs a function, but got {{value}}.'
   wantsError: '{{name}} takes classes, texts, regular expressions and objects, but got {{value}}.'
+  expectArguments: expect takes only one value. Give the expected one to a matcher, as in expect(a).toBe(b).
   todoWithFunction: '{{name}} takes only a title. Use .skip to keep a function from running.'
   asyncGroup: The function of a group must not be asynchronous. Move the waiting into beforeAll.
   doneAndPromise: This function takes done and also returns a promise. Use only one of the two.

@@ -264,6 +264,7 @@ misuse:
   wantsTitle: 'El primer argumento de {{name}} debe ser un título.'
   wantsFunction: '{{name}} necesita una función, pero recibió {{value}}.'
   wantsError: '{{name}} acepta clases, textos, expresiones regulares y objetos, pero recibió {{value}}.'
+  expectArguments: expect admite un solo valor. Pasa el esperado a un comparador, como en expect(a).toBe(b).
   todoWithFunction: '{{name}} solo acepta un título. Usa .skip para que una función no se ejecute.'
   asyncGroup: La función de un grupo no puede ser asíncrona. Mueve la espera a beforeAll.
   doneAndPromise: Esta función recibe done y además devuelve una promesa. Usa solo una de las dos cosas.

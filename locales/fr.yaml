@@ -264,6 +264,7 @@ misuse:
   wantsTitle: 'Le premier argument de {{name}} doit être un titre.'
   wantsFunction: '{{name}} attend une fonction, mais a reçu {{value}}.'
   wantsError: '{{name}} accepte des classes, des textes, des expressions régulières et des objets, mais a reçu {{value}}.'
+  expectArguments: expect ne prend qu’une valeur. Passez la valeur attendue à un comparateur, comme dans expect(a).toBe(b).
   todoWithFunction: '{{name}} n’accepte qu’un titre. Utilisez .skip pour qu’une fonction ne soit pas exécutée.'
   asyncGroup: La fonction d’un groupe ne doit pas être asynchrone. Déplacez l’attente dans beforeAll.
   doneAndPromise: Cette fonction prend done et renvoie aussi une promesse. N’utilisez que l’un des deux.

@@ -242,6 +242,7 @@ misuse:
   wantsTitle: '{{name}} の第 1 引数はタイトルである必要があります。'
   wantsFunction: '{{name}} には関数が必要ですが、{{value}} が渡されました。'
   wantsError: '{{name}} にはクラス、文字列、正規表現、オブジェクトを渡せますが、{{value}} が渡されました。'
+  expectArguments: expect に渡せる値は一つだけです。期待値は expect(a).toBe(b) のようにマッチャーに渡してください。
   todoWithFunction: '{{name}} に渡せるのはタイトルだけです。関数を実行させないには .skip を使ってください。'
   asyncGroup: グループの関数は非同期にできません。待機する処理は beforeAll に移してください。
   doneAndPromise: この関数は done を受け取り、Promise も返しています。どちらか一方だけにしてください。

@@ -253,6 +253,7 @@ misuse:
   wantsTitle: 'Det første argumentet til {{name}} må være en tittel.'
   wantsFunction: '{{name}} trenger en funksjon, men fikk {{value}}.'
   wantsError: '{{name}} tar klasser, tekster, regulære uttrykk og objekter, men fikk {{value}}.'
+  expectArguments: expect tar bare én verdi. Gi den forventede til en matcher, som i expect(a).toBe(b).
   todoWithFunction: '{{name}} tar bare en tittel. Bruk .skip for å hindre at en funksjon kjøres.'
   asyncGroup: Funksjonen til en gruppe kan ikke være asynkron. Flytt ventingen til beforeAll.
   doneAndPromise: Funksjonen tar done og returnerer også et promise. Bruk bare én av delene.

@@ -275,6 +275,7 @@ misuse:
   wantsTitle: 'Pierwszym argumentem {{name}} musi być tytuł.'
   wantsFunction: '{{name}} wymaga funkcji, a otrzymano {{value}}.'
   wantsError: '{{name}} przyjmuje klasy, teksty, wyrażenia regularne i obiekty, a otrzymano {{value}}.'
+  expectArguments: expect przyjmuje tylko jedną wartość. Oczekiwaną przekaż do matchera, jak w expect(a).toBe(b).
   todoWithFunction: '{{name}} przyjmuje tylko tytuł. Użyj .skip, aby funkcja się nie wykonała.'
   asyncGroup: Funkcja grupy nie może być asynchroniczna. Przenieś oczekiwanie do beforeAll.
   doneAndPromise: Ta funkcja przyjmuje done i zarazem zwraca obietnicę. Użyj tylko jednego z nich.

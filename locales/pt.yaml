@@ -264,6 +264,7 @@ misuse:
   wantsTitle: 'O primeiro argumento de {{name}} deve ser um título.'
   wantsFunction: '{{name}} precisa de uma função, mas recebeu {{value}}.'
   wantsError: '{{name}} aceita classes, textos, expressões regulares e objetos, mas recebeu {{value}}.'
+  expectArguments: expect aceita um só valor. Passe o esperado a um comparador, como em expect(a).toBe(b).
   todoWithFunction: '{{name}} aceita apenas um título. Use .skip para que uma função não seja executada.'
   asyncGroup: A função de um grupo não pode ser assíncrona. Mova a espera para beforeAll.
   doneAndPromise: Esta função recebe done e também retorna uma promise. Use só um dos dois.

@@ -242,6 +242,7 @@ misuse:
   wantsTitle: '{{name}} 的第一个参数必须是标题。'
   wantsFunction: '{{name}} 需要函数，但收到的是 {{value}}。'
   wantsError: '{{name}} 接受类、文本、正则表达式和对象，但收到的是 {{value}}。'
+  expectArguments: expect 只接受一个值。请把期望值传给匹配器，例如 expect(a).toBe(b)。
   todoWithFunction: '{{name}} 只接受标题。要让函数不运行，请使用 .skip。'
   asyncGroup: 分组的函数不能是异步的。请把等待移到 beforeAll 中。
   doneAndPromise: 这个函数既接收 done 又返回 Promise。请只用其中一种。

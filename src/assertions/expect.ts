@@ -29,9 +29,17 @@ const FROM_JEST = [
 ];
 
 function front(received: unknown, ...extra: unknown[]): Expectation {
-  // `expect(a, b)` checks nothing, so Jest refuses it.
-  if (extra.length > 0) Reflect.apply(jestExpect().expect, undefined, [received, ...extra]);
+  if (extra.length > 0) refuseArguments([received, ...extra]);
   return new Expectation(received);
+}
+
+/** `expect(a, b)` checks nothing. A catcher gets Jest's own error, and the report our sentence. */
+function refuseArguments(values: readonly unknown[]): void {
+  try {
+    Reflect.apply(jestExpect().expect, undefined, values);
+  } catch (error) {
+    throw annotate(error, { kind: 'error', message: message('misuse.expectArguments') });
+  }
 }
 
 function borrow(name: string, jestName = name): void {

@@ -194,3 +194,18 @@ test('the manual lists every keyword, and its German page passes', async () => {
   const { verdicts } = await project({ 's.spec.md': example }).run();
   assert.deepEqual(verdicts, ['ok rundet 1.234,5 auf 1.235']);
 });
+
+test('expect with two values is refused in the reader’s language', async () => {
+  const { points } = await project({
+    's.spec.md': `
+      ## it has two values
+      js: expect(1, 1);
+      ## it catches the error of Jest
+      js: assert.throws(() => expect(1, 1), /at most one argument/);`,
+  }).run('--lang', 'de');
+  const [{ diag }, caught] = points;
+  assert.deepEqual(
+    [diag.status, diag.message, diag.at, caught.verdict],
+    ['error', wordsOf('de').misuse.expectArguments, 's.spec.md:3:1', 'ok'],
+  );
+});
