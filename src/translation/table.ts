@@ -1,7 +1,5 @@
 import { basename } from 'node:path';
 import { DIRECTION_MARKS } from '../description/letters.js';
-import { dropMarkup } from '../description/markdown.js';
-import { readDescription, toDescription } from '../description/read.js';
 import { decodeText, readBytes, type TextFile } from '../files/text.js';
 import { readYaml } from '../files/yaml.js';
 import { readTag } from '../messages/tags.js';
@@ -135,10 +133,4 @@ function readMap(text: string, file: string): Contents {
     rows.push({ at, key, translation: isNull ? '' : written });
   }
   return { rows, faults };
-}
-
-/** What a key in Markdown can mean besides its own text: first, what it would as a heading. */
-export function readingsOf({ key }: TranslationRow, isMarkdown: boolean, lang: string): string[] {
-  if (!isMarkdown || !/[*_~&\\<[]/.test(key)) return [];
-  return [toDescription(readDescription(key, { lang, markup: {} })).text, dropMarkup(key)];
 }

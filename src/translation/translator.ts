@@ -3,21 +3,16 @@ import { dropMarkup } from '../description/markdown.js';
 import { readDescription, toDescription } from '../description/read.js';
 import { shapeKey } from '../description/shape.js';
 import { fallbacks } from '../messages/tags.js';
-import { type Description, replaceValues } from '../model/description.js';
+import type { Description } from '../model/description.js';
 import type { Settings } from '../model/job.js';
 import { type Message, message } from '../model/message.js';
 import type { Problem } from '../model/problem.js';
-import { isHook, vocabularyOf } from '../page/keywords.js';
 import { relativePath } from '../platform/paths.js';
 import { malformed } from '../problems/fault.js';
-import { fill, misfit, placeholderFor } from './fill.js';
+import { fill, misfit } from './fill.js';
+import { keysOf, rowsByKey } from './keys.js';
 import { subpageFolders, tablesIn } from './subpages.js';
-import {
-  readingsOf,
-  readTranslationTable,
-  type TranslationRow,
-  type TranslationTable,
-} from './table.js';
+import { readTranslationTable, type TranslationRow, type TranslationTable } from './table.js';
 import { parseTemplate, type Template } from './template.js';
 
 /** A page or script, as far as translation cares. */
@@ -144,37 +139,8 @@ export class Translator {
       for (const fault of table.faults) this.#warn(fault);
     }
 
-    const byKey = new Map<string, TranslationRow>();
-    const add = (text: string, row: TranslationRow): void => {
-      const key = shapeKey(text);
-      if (!byKey.get(key)?.translation) byKey.set(key, row);
-    };
-    const { isMarkdown } = table;
-    const readings = table.rows.map((row) => [row, readingsOf(row, isMarkdown, lang)] as const);
-    // From the surest reading to the loosest, so that none hides a key that is written out.
-    for (const row of table.rows) add(row.key, row);
-    for (const [row, texts] of readings) for (const text of texts) add(text, row);
-    const vocabulary = vocabularyOf(lang, this.options);
-    for (const [row, [text = row.key]] of readings) {
-      const keyed = vocabulary.read(text);
-      if (keyed && !isHook(keyed.role)) add(keyed.rest, row);
-    }
+    const byKey = rowsByKey(table, lang, this.options);
     this.#indexed.set(`${lang} ${path}`, (indexed = { ...table, tag, byKey }));
     return indexed;
   }
-}
-
-/** The exact text, the shape, and the heading as written with its columns' names. */
-function keysOf(description: Description): string[] {
-  const { text, shape, values } = description;
-  if (values.length === 0) return [shapeKey(shape)];
-  const keys = [text, shape];
-  if (values.some(({ column }) => column)) {
-    keys.push(
-      replaceValues(description, ({ column, text: own }) =>
-        column ? placeholderFor(column) : own,
-      ),
-    );
-  }
-  return [...new Set(keys.map(shapeKey))];
 }
