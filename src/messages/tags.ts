@@ -40,6 +40,12 @@ export function fallbacks(tag: string): string[] {
   return tags;
 }
 
+/** Whether a text in one language needs no translation for a reader of another. */
+export function isReadableIn(textLang: string, lang: string): boolean {
+  const [text, reader] = [textLang, lang].map((tag) => new Intl.Locale(tag).maximize());
+  return text?.language === reader?.language && text?.script === reader?.script;
+}
+
 export function isRightToLeft(tag: string): boolean {
   return /^(?:ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)(?!\w|-Latn)|-(?:Arab|Hebr)\b/.test(tag);
 }

@@ -2,7 +2,7 @@ import { DIRECTION_MARKS } from '../description/letters.js';
 import { dropMarkup } from '../description/markdown.js';
 import { readDescription, toDescription } from '../description/read.js';
 import { shapeKey } from '../description/shape.js';
-import { fallbacks } from '../messages/tags.js';
+import { fallbacks, isReadableIn } from '../messages/tags.js';
 import type { Description } from '../model/description.js';
 import type { Settings } from '../model/job.js';
 import { type Message, message } from '../model/message.js';
@@ -30,6 +30,8 @@ export type TranslatorOptions = Pick<
 export interface IndexedTable extends TranslationTable {
   readonly tag: string;
   readonly byKey: ReadonlyMap<string, TranslationRow>;
+  /** A shared table into the page's own language. Its keys are words of another language. */
+  readonly sparesPage?: boolean;
 }
 
 export interface Match {
@@ -54,16 +56,18 @@ export class Translator {
     return (this.translate(origin, description) ?? description).text;
   }
 
-  /** For a spy's message or a skip reason. */
+  /** For a spy's message or a skip reason, which may come from code in another language. */
   text(origin: Origin, text: string): string {
-    if (this.tablesOf(origin).length === 0) return text;
-    return this.describe(origin, toDescription(readDescription(text, { lang: origin.lang })));
+    const tables = this.tablesOf(origin);
+    if (tables.length === 0) return text;
+    const description = toDescription(readDescription(text, { lang: origin.lang }));
+    return (this.#fillFirst(matchesIn(tables, description), description) ?? description).text;
   }
 
   /** The Markdown of a paragraph in the reader's language, if a table has it. */
   paragraph(origin: Origin, markdown: string): string | undefined {
     const key = shapeKey(markdown);
-    return this.tablesOf(origin)
+    return this.#tablesForPage(origin)
       .map(({ byKey }) => byKey.get(key)?.translation)
       .find(Boolean);
   }
@@ -71,31 +75,12 @@ export class Translator {
   /** Undefined if no sound row translates it. */
   translate(origin: Origin, description: Description): Description | undefined {
     if (this.tablesOf(origin).length === 0) return undefined;
-    for (const match of this.matches(origin, description)) {
-      const { table, row } = match;
-      if (!row.translation) continue;
-      const template = this.templateOf(match);
-      const fault = 'key' in template ? template : misfit(template, description);
-      if (!fault)
-        return fill(template as Template, description, {
-          table: table.tag,
-          reader: this.options.lang,
-        });
-      if (!this.#warned.has(row)) this.#warn(malformed(fault, row.at));
-      this.#warned.add(row);
-    }
-    return undefined;
+    return this.#fillFirst(this.matches(origin, description), description);
   }
 
   /** The rows that have a description as their key, best first, translated yet or not. */
   matches(origin: Origin, description: Description): Match[] {
-    const keys = keysOf(description);
-    return this.tablesOf(origin).flatMap((table) =>
-      keys.flatMap((key) => {
-        const row = table.byKey.get(key);
-        return row ? { table, row } : [];
-      }),
-    );
+    return matchesIn(this.#tablesForPage(origin), description);
   }
 
   templateOf({ table, row }: Match): Template | Message {
@@ -113,17 +98,43 @@ export class Translator {
     let chain = this.#chains.get(origin.path);
     if (chain) return chain;
     const { root, lang, translations } = this.options;
-    const shared = translations === undefined ? [] : [relativePath(root, translations)];
-    const folders = [...subpageFolders(origin.path), ...shared].map((folder) =>
-      tablesIn(root, folder),
-    );
-    chain = fallbacks(lang).flatMap((tag) =>
-      folders.flatMap((tables) =>
-        (tables.get(tag) ?? []).map((path) => this.#index(path, tag, origin.lang)),
-      ),
-    );
+    const own = subpageFolders(origin.path).map((folder) => tablesIn(root, folder));
+    const shared =
+      translations === undefined ? undefined : tablesIn(root, relativePath(root, translations));
+    chain = fallbacks(lang).flatMap((tag) => {
+      const index = (path: string): IndexedTable => this.#index(path, tag, origin.lang);
+      return [
+        ...own.flatMap((tables) => tables.get(tag) ?? []).map(index),
+        ...(shared?.get(tag) ?? []).map((path) => ({
+          ...index(path),
+          sparesPage: isWrittenIn(origin, tag) && isReadableIn(origin.lang, lang),
+        })),
+      ];
+    });
     this.#chains.set(origin.path, chain);
     return chain;
+  }
+
+  #tablesForPage(origin: Origin): IndexedTable[] {
+    return this.tablesOf(origin).filter(({ sparesPage }) => !sparesPage);
+  }
+
+  /** Uses the first sound row, and warns once of each broken one before it. */
+  #fillFirst(matches: readonly Match[], description: Description): Description | undefined {
+    for (const match of matches) {
+      const { table, row } = match;
+      if (!row.translation) continue;
+      const template = this.templateOf(match);
+      const fault = 'key' in template ? template : misfit(template, description);
+      if (!fault)
+        return fill(template as Template, description, {
+          table: table.tag,
+          reader: this.options.lang,
+        });
+      if (!this.#warned.has(row)) this.#warn(malformed(fault, row.at));
+      this.#warned.add(row);
+    }
+    return undefined;
   }
 
   #warn(problem: Problem): void {
@@ -143,4 +154,19 @@ export class Translator {
     this.#indexed.set(`${lang} ${path}`, (indexed = { ...table, tag, byKey }));
     return indexed;
   }
+}
+
+/** `en` proves nothing: it is also the language of every script, and of a page that names none. */
+function isWrittenIn({ lang }: Origin, tag: string): boolean {
+  return lang !== 'en' && fallbacks(lang).includes(tag);
+}
+
+function matchesIn(tables: readonly IndexedTable[], description: Description): Match[] {
+  const keys = keysOf(description);
+  return tables.flatMap((table) =>
+    keys.flatMap((key) => {
+      const row = table.byKey.get(key);
+      return row ? { table, row } : [];
+    }),
+  );
 }

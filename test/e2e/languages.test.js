@@ -209,3 +209,14 @@ test('expect with two values is refused in the reader’s language', async () =>
     ['error', wordsOf('de').misuse.expectArguments, 's.spec.md:3:1', 'ok'],
   );
 });
+
+test('on a German page, a shared German table translates only what the code says', async () => {
+  const { stdout, verdicts } = await project({
+    's.spec.md':
+      "---\nlang: de\n---\n## Kontext Gift\n### Es warnt\njs: carp('sold out'); assert(true);",
+    'shared/de.yaml': 'gift: Geschenk\nsold out: ausverkauft',
+  }).run('--lang', 'de', '--translations', 'shared');
+  assert.deepEqual(verdicts, ['ok warnt']);
+  assert.match(stdout, /ok 1 - Gift$/m);
+  assert.match(stdout, /# carp: ausverkauft/);
+});

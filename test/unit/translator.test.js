@@ -91,6 +91,32 @@ test('the exact text comes first, then the shape, then the next table', () => {
   });
 });
 
+test('a shared table spares a page that is written in its language', () => {
+  const files = Object.fromEntries(
+    ['de', 'de-CH', 'en', 'zh'].map((tag) => [`shared/${tag}.yaml`, `gift: shared ${tag}`]),
+  );
+  const options = (written, lang) => ({
+    lang,
+    page: { ...PAGE, lang: written },
+    translations: 'shared',
+  });
+  for (const [written, lang, wanted] of [
+    ['en', 'de', 'shared de'],
+    ['de', 'de', 'Gift'],
+    ['de', 'de-AT', 'Gift'],
+    ['de-AT', 'de', 'Gift'],
+    ['de', 'de-CH', 'shared de-CH'],
+    ['zh-Hant', 'zh-TW', 'Gift'],
+    ['zh-Hant', 'zh', 'shared zh'],
+    ['en', 'en', 'shared en'],
+  ]) {
+    const { texts } = translate(files, ['Gift'], options(written, lang));
+    assert.deepEqual(texts, [wanted], `${written} read in ${lang}`);
+  }
+  const withOwn = { ...files, 's/de.yaml': 'gift: own' };
+  assert.deepEqual(translate(withOwn, ['Gift'], options('de', 'de')).texts, ['own']);
+});
+
 test('pages, scripts and documents share a subpage', () => {
   for (const path of ['a/s.spec.md', 'a/s.spec.ts', 'a/s.test.js', 'a/s.md']) {
     const { texts } = translate({ 'a/s/de.yml': 'x: y' }, ['x'], { page: { ...PAGE, path } });
