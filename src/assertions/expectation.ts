@@ -6,7 +6,7 @@ import { annotate, type Details, detailsOf, Fault, reasonOf } from '../problems/
 import { show } from '../problems/show.js';
 import { countAssertion } from '../problems/tally.js';
 import { awaited } from './awaited.js';
-import { describeMiss, MATCHERS, OLD_NAMES } from './matchers.js';
+import { describeMiss, MATCHERS, type Miss, OLD_NAMES } from './matchers.js';
 import { QUICK, type Quick } from './quick.js';
 
 type Settling = 'resolves' | 'rejects';
@@ -114,7 +114,12 @@ function askJest(
     const check = [settling, isNegated && 'not', name].filter(Boolean).join('.');
     const details = detailsOf(error)
       ? undefined
-      : describe(error, name, { received: isThrow ? thrown : value, values, isNegated }, value);
+      : readJestError(
+          error,
+          name,
+          { received: isThrow ? thrown : value, values, isNegated },
+          value,
+        );
     throw details ? annotate(error, { kind: 'fail', nature: 'check', check, ...details }) : error;
   };
 
@@ -141,10 +146,11 @@ function recording(callback: () => unknown, thrown: unknown[]): () => unknown {
   };
 }
 
-function describe(
+/** Our wording for a verdict or a misuse. Undefined for an error that only passed through Jest. */
+function readJestError(
   error: unknown,
   name: string,
-  miss: Parameters<typeof describeMiss>[1],
+  miss: Miss,
   value: unknown,
 ): Details | undefined {
   const isVerdict = Object(error) === error && 'matcherResult' in (error as object);

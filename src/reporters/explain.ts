@@ -7,8 +7,17 @@ import type { Counts } from '../results/verdict.js';
 import type { Origin } from '../translation/translator.js';
 import { diffOf } from './difference.js';
 import type { Reader } from './reader.js';
-import { isolate, oneLine, padEnd, type Paint, plain, visible, widthOf } from './terminal.js';
-import { wrap } from './wrap.js';
+import {
+  fit,
+  isolate,
+  oneLine,
+  padEnd,
+  type Paint,
+  plain,
+  type Style,
+  visible,
+  widthOf,
+} from './terminal.js';
 
 export interface Telling {
   readonly reader: Reader;
@@ -23,7 +32,7 @@ export interface Telling {
 function linesOf(text: string, { isRich }: Telling, width?: number): string[] {
   const lines = visible(text)
     .split('\n')
-    .flatMap((line) => wrap(line, width));
+    .flatMap((line) => fit(line, width));
   return isRich ? lines.map(isolate) : lines;
 }
 
@@ -45,7 +54,7 @@ export function problemLines(problem: Problem, telling: Telling): string[] {
     typeof problem.message === 'string' || check ? undefined : width,
   ).map((line) => paint('red', line));
   const showsSource = excerpt && at && (isRich === true || problem.malformed);
-  const frames = frameLines(problem.stack, at).map((line) => paint('dim', line));
+  const frames = frameLines(tellingFrames(problem.stack, at), paint);
   const parts = [
     [
       first + (check ? paint('dim', `  (${check})`) : ''),
@@ -74,25 +83,27 @@ export function expectedLabel({ negated }: Problem): Message {
 }
 
 function valueLines(problem: Problem, telling: Telling): string[] {
-  const { reader, paint = plain, isRich } = telling;
-  const labels = [reader.say(expectedLabel(problem)), reader.say(message('label.received'))];
+  const { reader, paint = plain } = telling;
+  const inline = (text: string): string => linesOf(text, telling).join('');
+  const expected = inline(reader.say(expectedLabel(problem)));
+  const received = inline(reader.say(message('label.received')));
   const diff = diffOf(problem);
   if (diff) {
     const styles = { '-': 'green', '+': 'red', ' ': 'dim', '…': 'dim' } as const;
     return [
-      `${paint('green', `- ${isRich ? isolate(labels[0] ?? '') : labels[0]}`)}  ${paint('red', `+ ${isRich ? isolate(labels[1] ?? '') : labels[1]}`)}`,
-      ...diff.map(({ mark, text }) =>
-        paint(styles[mark], `${mark} ${linesOf(text, telling).join('')}`),
-      ),
+      `${paint('green', `- ${expected}`)}  ${paint('red', `+ ${received}`)}`,
+      ...diff.map(({ mark, text }) => paint(styles[mark], `${mark} ${inline(text)}`)),
     ];
   }
-  const width = Math.max(...labels.map(widthOf)) + 2;
-  return [problem.expected, problem.received].flatMap((value, index) =>
-    (value === undefined ? [] : linesOf(value, telling)).map((line, row) => {
-      const label = row === 0 ? linesOf(labels[index] ?? '', telling).join('') : '';
-      return padEnd(label, width) + paint(index === 0 ? 'green' : 'red', line);
-    }),
-  );
+  const width = Math.max(widthOf(expected), widthOf(received)) + 2;
+  const labelled = (label: string, style: Style, value?: string): string[] =>
+    (value === undefined ? [] : linesOf(value, telling)).map(
+      (line, row) => padEnd(row === 0 ? label : '', width) + paint(style, line),
+    );
+  return [
+    ...labelled(expected, 'green', problem.expected),
+    ...labelled(received, 'red', problem.received),
+  ];
 }
 
 export function excerptLines(
@@ -123,8 +134,8 @@ export function tellingFrames(stack: readonly Frame[] = [], at?: Place): readonl
   return only && !other && !only.name && at && formatPlace(only) === formatPlace(at) ? [] : stack;
 }
 
-function frameLines(stack: readonly Frame[] | undefined, at?: Place): string[] {
-  return tellingFrames(stack, at).map((frame) => `  ↳ ${formatFrame(frame)}`);
+function frameLines(frames: readonly Frame[], paint: Paint): string[] {
+  return frames.map((frame) => paint('dim', `  ↳ ${formatFrame(frame)}`));
 }
 
 export function reportLines(
@@ -138,7 +149,7 @@ export function reportLines(
   return [
     `${paint('magenta', `${spy}:`)} ${first ?? ''}${at ? paint('dim', `  (${oneLine(formatPlace(at))})`) : ''}`,
     ...rest.map((line) => `  ${line}`),
-    ...(stack ?? []).map((frame) => paint('dim', `  ↳ ${formatFrame(frame)}`)),
+    ...frameLines(stack ?? [], paint),
   ];
 }
 

@@ -1,7 +1,8 @@
+// Results as one flat list, for the library and the `outline` reporter.
+import { formatPlace } from '../model/place.js';
 import type { Problem } from '../model/problem.js';
 import type { CaseResult, FileResult, Status } from '../model/result.js';
 import { isLeaf, visit } from '../results/verdict.js';
-import { formatPlace } from '../model/place.js';
 import { problemLines, reportLines } from './explain.js';
 import type { Reader } from './reader.js';
 

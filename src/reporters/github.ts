@@ -25,6 +25,9 @@ function folderInRepository(): string {
 /** Workflow commands, which GitHub Actions shows on the lines of a pull request. */
 export function github({ sink, reader, strict }: ReporterOptions): Reporter {
   const folder = folderInRepository();
+  // On Windows, a file on another drive has no relative path.
+  const locate = (file: string): string =>
+    path.isAbsolute(file) ? file : path.posix.join(folder, file);
 
   function annotate(
     level: 'error' | 'warning' | 'notice',
@@ -33,7 +36,7 @@ export function github({ sink, reader, strict }: ReporterOptions): Reporter {
     lines: readonly string[],
   ): void {
     const properties = Object.entries({
-      ...(at && { file: path.posix.join(folder, at.file), line: at.line, col: at.column }),
+      ...(at && { file: locate(at.file), line: at.line, col: at.column }),
       title,
     })
       .map(([key, value]) => `${key}=${escape(String(value), /[%\n:,]/g)}`)

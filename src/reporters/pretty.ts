@@ -4,8 +4,7 @@ import type { CaseResult, FileResult, Status } from '../model/result.js';
 import { count, fails, isFailure, isLeaf, visit } from '../results/verdict.js';
 import { problemLines, reportLines, tallies, type Tally } from './explain.js';
 import type { Reporter, ReporterOptions } from './reporter.js';
-import { isolate, oneLine, painter, printedLines, type Style, widthOf } from './terminal.js';
-import { wrap } from './wrap.js';
+import { fit, isolate, oneLine, painter, printedLines, type Style, widthOf } from './terminal.js';
 
 const GUTTER = ' '.repeat('not ok  '.length);
 const ERASE_LINE = '\r\x1b[K';
@@ -57,7 +56,7 @@ export function pretty({ sink, reader, strict, verbose }: ReporterOptions): Repo
   function besideLines(file: FileResult, result: CaseResult, indent: string): string[] {
     const { status, reason, notes } = result;
     const sentence = (style: Style, words: string): string[] =>
-      wrap(oneLine(words), roomAfter(indent)).map((line) => paint(style, isolate(line)));
+      fit(oneLine(words), roomAfter(indent)).map((line) => paint(style, isolate(line)));
     return [
       ...(status === 'skip' || reason === undefined
         ? []

@@ -90,3 +90,11 @@ export function wrap(text: string, width: number): string[] {
   }
   return [...lines, line];
 }
+
+/** Lines narrower than this are harder to read than ones that the terminal breaks itself. */
+const LEAST_WIDTH = 30;
+
+/** Wraps a sentence for a terminal that has room to. Without a width it stays whole. */
+export function fit(text: string, width = Infinity): string[] {
+  return width < LEAST_WIDTH || width === Infinity ? [text] : wrap(text, width);
+}

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { isolate, oneLine, padEnd, widthOf, wrap } from '../../build/reporters/terminal.js';
+import { fit, isolate, oneLine, padEnd, widthOf, wrap } from '../../build/reporters/terminal.js';
 
 test('widths are those that a terminal draws', () => {
   for (const [text, width] of [
@@ -33,6 +33,12 @@ test('right-to-left text is fenced in, and cannot break out', () => {
 test('sentences break at spaces, or between characters where there are none', () => {
   assert.deepEqual(wrap('Use --in-process for this.', 12), ['Use', '--in-process', 'for this.']);
   assert.deepEqual(wrap('显示版本，然后退出。', 8), ['显示版', '本，然后', '退出。']);
+});
+
+test('a report’s sentences are wrapped only where there is room', () => {
+  const text = `${'語'.repeat(16)} a`;
+  assert.deepEqual(fit(text, 30), ['語'.repeat(15), '語 a']);
+  assert.deepEqual([fit(text, 29), fit(text)], [[text], [text]]);
 });
 
 test('wrapping loses nothing', () => {
