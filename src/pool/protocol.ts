@@ -1,4 +1,3 @@
-import type { Event } from '../model/event.js';
 import type { Job, Settings } from '../model/job.js';
 
 // A worker writes its events to a file rather than a pipe: the write never blocks, and what was
@@ -14,13 +13,3 @@ export interface Order {
   readonly settings: Settings;
   readonly tracksImports: boolean;
 }
-
-export interface Done {
-  readonly type: 'done';
-  /** The worker takes no further file. */
-  readonly isSpent: boolean;
-  readonly imports?: readonly string[];
-}
-
-/** A line of the journal is a JSON array of these. */
-export type Entry = Event | Done;

@@ -5,8 +5,8 @@ import type { Problem } from '../model/problem.js';
 import { sleep } from '../platform/natives.js';
 import { Fault, reasonOf } from '../problems/fault.js';
 import { Collector } from '../results/collector.js';
+import type { Done } from './journal.js';
 import type { FileOutcome, Lane, LaneOptions } from './lanes.js';
-import type { Done } from './protocol.js';
 import { Watchdog } from './watchdog.js';
 import { WorkerProcess } from './worker-process.js';
 

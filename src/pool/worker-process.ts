@@ -5,7 +5,8 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { MAX_OUTPUT } from '../model/limits.js';
 import { DIST } from '../platform/package.js';
-import { CONTROL_FD, type Entry, type Order } from './protocol.js';
+import { type Entry, fromLine } from './journal.js';
+import { CONTROL_FD, type Order } from './protocol.js';
 import { bindToThisProcess } from './reaper.js';
 
 export interface Exit {
@@ -102,7 +103,7 @@ export class WorkerProcess {
       const end = chunk.lastIndexOf(0x0a, length - 1) + 1;
       if (end > 0) {
         const lines = Buffer.concat([...this.#partial.splice(0), chunk.subarray(0, end)]);
-        this.#unread = lines.toString().split('\n').flatMap(parseLine).reverse();
+        this.#unread = lines.toString().split('\n').flatMap(fromLine).reverse();
       }
       if (end < length) this.#partial.push(Buffer.from(chunk.subarray(end, length)));
     }
@@ -122,14 +123,5 @@ export class WorkerProcess {
     closeSync(this.#journal);
     this.#control?.destroy();
     return bytes.subarray(0, length);
-  }
-}
-
-/** User code can write to any descriptor. A line that it spoils is lost, and the file then fails. */
-function parseLine(line: string): Entry[] {
-  try {
-    return line.startsWith('[{"type"') ? (JSON.parse(line) as Entry[]) : [];
-  } catch {
-    return [];
   }
 }

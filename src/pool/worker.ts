@@ -4,10 +4,11 @@ import { installGlobals } from '../api/globals.js';
 import { markdown } from '../description/markdown.js';
 import { guardProcess } from '../engine/guard.js';
 import { MAX_OUTPUT } from '../model/limits.js';
-import { stringify } from '../platform/natives.js';
+import { optimizeLater } from '../platform/tuning.js';
 import { loadedModules } from '../runner/imports.js';
 import { runFile } from '../runner/run-file.js';
-import { CONTROL_FD, type Entry, JOURNAL_FD, type Order, SPOOL_FD } from './protocol.js';
+import { type Entry, toLine } from './journal.js';
+import { CONTROL_FD, JOURNAL_FD, type Order, SPOOL_FD } from './protocol.js';
 
 // Copies, since `syncBuiltinESMExports` would hand a user's mocks to the imports.
 const fs = { fstatSync, ftruncateSync, readSync, writeSync };
@@ -20,7 +21,7 @@ let unwritten: Entry[] = [];
 function record(entry: Entry): void {
   unwritten.push(entry);
   if ((entry.type === 'start' || entry.type === 'end') && unwritten.length < 1000) return;
-  const line = `${stringify(unwritten)}\n`;
+  const line = toLine(unwritten);
   unwritten = [];
   fs.writeSync(JOURNAL_FD, line);
 }
@@ -62,6 +63,7 @@ async function work(): Promise<void> {
   installGlobals();
   // The parent is still reading its arguments, so this load is free.
   markdown();
+  optimizeLater();
   fs.writeSync(CONTROL_FD, '.');
   for (let order; (order = nextOrder());) {
     const { job, settings, tracksImports } = order;
