@@ -1,7 +1,7 @@
 import { runInThisContext } from 'node:vm';
 import { MAY_HAVE_ARROWS } from './arrows.js';
-import type { Block } from './block.js';
-import { createScope, type Lookup } from './scope.js';
+import { type Block, countLines } from './block.js';
+import { createScope, type Lookup, type Target } from './scope.js';
 
 /** Module syntax, a `return`, or the start of a function expression: work for the parser. */
 const NEEDS_PARSER =
@@ -12,7 +12,7 @@ const BATCH_SIZE = 250;
 /** A compiled block, with a scope of its own that waits for its names. */
 interface Instance {
   readonly call: () => unknown;
-  readonly names: { lookUp?: Lookup };
+  readonly names: Target;
 }
 
 /**
@@ -62,15 +62,15 @@ function compile(blocks: readonly Block[]): (() => Instance[]) | undefined {
     const text = `${code.includes('await') ? 'async ' : ''}function(){'use strict';\n${code}}`;
     // Brackets make V8 compile a function at once, rather than scan it now and again later.
     source += `${'\n'.repeat(at.line - line)}with(this[${index}])this[${index}]=(0,(${text}));`;
-    line = at.line + code.split('\n').length;
+    line = at.line + countLines(code) + 1;
     return text.length;
   });
 
   let fill: (this: unknown[]) => void;
   const options = { filename: first.sheet.absolute, lineOffset: first.at.line - 1 };
   const make = (): Instance[] => {
-    const names = blocks.map((): Instance['names'] => ({}));
-    const slots = names.map((each) => createScope((name) => each.lookUp?.(name)));
+    const names = blocks.map((): Target => ({}));
+    const slots = names.map(createScope);
     fill.call(slots);
     return names.map((each, index) => ({ call: slots[index] as () => unknown, names: each }));
   };

@@ -129,7 +129,7 @@ export class BlockRunner {
       },
     };
 
-    const scope = createScope((name) => imported.get(name) ?? run.lookUp(name));
+    const scope = createScope({ lookUp: (name) => imported.get(name) ?? run.lookUp(name) });
     let result: unknown;
     try {
       result = factory(scope)(host);

@@ -20,7 +20,7 @@ const SPACE = /\p{Zs}/u;
 
 function matchAt(pattern: RegExp, text: string, index: number): string | undefined {
   pattern.lastIndex = index;
-  return pattern.exec(text)?.[0];
+  return pattern.test(text) ? text.slice(index, pattern.lastIndex) : undefined;
 }
 
 export const readNumber: Reader = (scan, start) => {

@@ -11,7 +11,7 @@ import { dropMarkup } from './markdown.js';
 import { readNumber } from './numbers.js';
 import type { Reader, Scan, Value } from './scan.js';
 import { readString } from './strings.js';
-import { readWord } from './words.js';
+import { readWord, WORD } from './words.js';
 
 const BUILT_IN: readonly Reader[] = [readNumber, readString, readCodeSpan, readJson, readWord];
 
@@ -47,12 +47,13 @@ export interface Reading {
 
 /** Stands for a value while the text around it is cleaned. Markdown never holds one. */
 const HOLE = '\0';
-/** Plain letters and single spaces start no value, apart from the words that `readWord` knows. */
-const PLAIN = /[a-eg-mo-sv-zA-Z ]+/y;
+/** Plain letters and spaces start no value, apart from the words that `readWord` knows. */
+const PLAIN_END = new RegExp(`(?=[^a-zA-Z ]|${WORD.source}|$)`, 'g');
 
 export function readDescription(source: string, options: ReadOptions): Reading {
   const reading = scanText(source, options);
-  return options.markup ? { ...reading, texts: clean(reading.texts, foldSpace) } : reading;
+  const texts = options.markup ? clean(reading.texts, foldSpace) : reading.texts;
+  return texts === reading.texts ? reading : { ...reading, texts };
 }
 
 /** Leaves the Markdown between the values as it is. */
@@ -85,6 +86,9 @@ function scanText(source: string, options: ReadOptions): Reading {
   };
 
   while (index < source.length) {
+    PLAIN_END.lastIndex = index;
+    if (!readRegistered && PLAIN_END.test(source)) keep(PLAIN_END.lastIndex);
+    if (index === source.length) break;
     if (link && index >= link.textEnd) {
       if (index === link.textEnd) index = link.end;
       link = undefined;
@@ -94,7 +98,6 @@ function scanText(source: string, options: ReadOptions): Reading {
     const registered = readRegistered?.(index);
     const opened = character === '[' && !link && !registered ? findLink?.(index) : undefined;
     const named = columns && character === '$' && readColumnName(source, index, columns);
-    PLAIN.lastIndex = index;
 
     if (named) {
       if (!columns.has(columnKey(named.name)))
@@ -105,8 +108,7 @@ function scanText(source: string, options: ReadOptions): Reading {
       const { failed, error, end } = registered;
       refuse(message('value.castFailed', { name: failed.name, reason: reasonOf(error) }));
       keep(end);
-    } else if (!readRegistered && PLAIN.test(source)) keep(PLAIN.lastIndex);
-    else if (opened) {
+    } else if (opened) {
       if (/(?<!\\)!$/.test(text.slice(-2))) text = text.slice(0, -1);
       else links.push(opened.target);
       link = opened;
@@ -132,11 +134,9 @@ function scanText(source: string, options: ReadOptions): Reading {
 }
 
 function readBuiltIn(scan: Scan, index: number): ReturnType<Reader> {
-  for (const read of BUILT_IN) {
-    const found = read(scan, index);
-    if (found) return found;
-  }
-  return undefined;
+  let found;
+  for (let at = 0; !found && at < BUILT_IN.length; at += 1) found = BUILT_IN[at]?.(scan, index);
+  return found;
 }
 
 function clean(texts: readonly string[], tidy: (text: string) => string): readonly string[] {

@@ -8,7 +8,7 @@ const WORDS: Readonly<Record<string, unknown>> = {
   nil: null,
   undefined,
 };
-const WORD = /true|false|null|nil|undefined/y;
+export const WORD = /true|false|null|nil|undefined/y;
 
 export const readWord: Reader = ({ text }, start) => {
   WORD.lastIndex = start;

@@ -19,7 +19,7 @@ export interface FrontMatter {
 const NONE: FrontMatter = { length: 0, tags: [], faults: [] };
 
 export function readFrontMatter(lines: readonly string[], file: string): FrontMatter {
-  if (plainLine(lines[0] ?? '') !== '---') return NONE;
+  if (!lines[0]?.includes('---') || plainLine(lines[0]) !== '---') return NONE;
   const end = lines.findIndex(
     (line, index) => index > 0 && /^(?:---|\.\.\.)$/.test(plainLine(line)),
   );

@@ -104,12 +104,10 @@ export class Vocabulary {
 
   /** Undefined for a plain heading. */
   read(heading: string): Keyed | undefined {
-    const plain = heading
-      .replace(/^[^\s"'`]*\s?/, (start) => start.replace(DIRECTION_MARKS, ''))
-      .trim();
-    const struck = STRUCK.exec(plain)?.[2];
+    const plain = withoutLeadingMarks(heading).trim();
+    const struck = plain.includes('~~') ? STRUCK.exec(plain)?.[2] : undefined;
     const text = struck ?? plain;
-    const emphasis = /^[*_]*/.exec(text)?.[0] ?? '';
+    const emphasis = text.slice(0, text.search(/[^*_]|$/));
     const start = text.slice(emphasis.length);
     for (const keyword of this.#byInitial.get(initialOf(start)) ?? []) {
       const word = keyword.pattern.exec(start)?.[0];
@@ -149,8 +147,15 @@ export function vocabularyOf(
   return vocabulary;
 }
 
+/** Direction marks in or around the first word. Those further on may belong to a value. */
+function withoutLeadingMarks(heading: string): string {
+  if (heading.search(DIRECTION_MARKS) < 0) return heading;
+  return heading.replace(/^[^\s"'`]*\s?/, (start) => start.replace(DIRECTION_MARKS, ''));
+}
+
 function initialOf(text: string): string {
-  return text.charAt(0).normalize('NFD').charAt(0).toLowerCase();
+  const first = text.charAt(0);
+  return (first < '\x80' ? first : first.normalize('NFD').charAt(0)).toLowerCase();
 }
 
 function readKeyword(
@@ -160,6 +165,9 @@ function readKeyword(
   emphasis: string,
 ): Keyed | undefined {
   const { role, strictness, modifier } = keyword;
+  // A short cut for most headings: the keyword as it is spelled, a space, and a description.
+  if (word === keyword.word && !modifier && !emphasis && /^ [^\s:：]/.test(after) && !isHook(role))
+    return { role, word, modifiers: [], rest: after.slice(1) };
   const [taken = '', chain = '', closing, colon, closingLate, space] = AFTER_WORD.exec(after) ?? [];
   const isExact = word.normalize() === keyword.word.normalize();
   if (!isExact && (strictness === 'exact' || (strictness === 'alias' && !colon))) return undefined;

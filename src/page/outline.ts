@@ -84,6 +84,7 @@ export function readOutline(source: Source, vocabulary: Vocabulary): Outline {
 
   tokens.forEach((token, index) => {
     const { type } = token;
+    if (type === 'inline' || type === 'heading_close') return;
     const line = (token.map?.[0] ?? 0) + 1;
     if (type === 'heading_open') {
       const text = (tokens[index + 1]?.content ?? '').replaceAll('\n', ' ');

@@ -74,7 +74,9 @@ export function planOf(
     parent,
     type: level === 0 ? 'file' : (role ?? (slip || section.lacksSpace ? 'it' : 'context')),
     text: role && keyed?.rest,
-    modifiers: Object.fromEntries(keyed?.modifiers.map((name) => [name, true]) ?? []),
+    modifiers: keyed?.modifiers.length
+      ? Object.fromEntries(keyed.modifiers.map((name) => [name, true]))
+      : {},
     entries: [],
     hooks: [],
     tags: [],

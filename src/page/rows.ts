@@ -62,7 +62,7 @@ export function readHeading(
       tables: [],
     };
   }
-  const own = plan.tables.flatMap(keysOf);
+  const own = plan.tables.length > 0 ? plan.tables.flatMap(keysOf) : [];
   const columns = own.length + inherited.size > 0 ? new Set([...own, ...inherited]) : undefined;
   const reading = withQuotedColumns(
     readDescription(text, columns ? { ...options, columns } : options),
@@ -81,6 +81,7 @@ export function readHeading(
     });
   }
 
+  if (own.length === 0 && !modifiers.each) return { reading, tables: [] };
   const named = reading.slots
     .flatMap(({ column }) => (column ? columnKey(column) : []))
     .filter((key) => own.includes(key));
