@@ -12,8 +12,8 @@ const HOOK_NOTES: Partial<Record<Failure['phase'], string>> = {
 
 /** The problems of a leaf that has run, once expected errors and `.failing` have had their say. */
 export function judgeLeaf(running: Running, isFailing: boolean): Problem[] {
-  const { lineage, leaving } = running;
-  const required = lineage.findLast((each) => each.required)?.required;
+  const { leaving, nearestRequired: required } = running;
+  if (running.failures.length === 0 && !required && !isFailing) return [];
   const failures = withoutListed(running, running.failures, true);
   const problems = failures.map((failure) => problemOf(running, failure));
   const canBeExcused = (failure: Failure): boolean =>

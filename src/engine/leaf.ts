@@ -65,10 +65,15 @@ export function verdictUnrun(leaf: Running, standing: Standing): Verdict | undef
 }
 
 function* stepsOf(running: Running): Waits {
-  const { lineage } = running;
+  /** Outermost first. */
+  const owners: Running[] = [];
+  for (let each: Running | undefined = running; each; each = each.parent) {
+    const { hooks } = each;
+    if (hooks && hooks.beforeEach.length + hooks.afterEach.length > 0) owners.unshift(each);
+  }
   let isSetUp: unknown = true;
   running.hasRun = true;
-  for (const owner of lineage) {
+  for (const owner of owners) {
     for (const step of owner.hooks?.beforeEach ?? []) {
       isSetUp &&= yield runStep(step, { running, owner, phase: 'beforeEach' });
     }
@@ -77,7 +82,7 @@ function* stepsOf(running: Running): Waits {
   for (const step of running.items as readonly Step[]) {
     goesOn &&= yield runStep(step, { running, owner: running, phase: 'body' });
   }
-  for (const owner of lineage.reverse()) {
+  for (const owner of owners.reverse()) {
     for (const step of owner.hooks?.afterEach ?? []) {
       yield runAfterHook(step, { running, owner, phase: 'afterEach' }, Boolean(isSetUp));
     }
@@ -87,7 +92,7 @@ function* stepsOf(running: Running): Waits {
 
 /** Runs what was put off until the case's code is over. */
 export function finish(running: Running): void {
-  for (const finisher of running.finishers.splice(0).reverse()) {
+  for (let finisher; (finisher = running.finishers.pop());) {
     try {
       finisher();
     } catch (error) {

@@ -89,6 +89,11 @@ export class Running {
     return this.subject ?? this.parent?.nearestSubject;
   }
 
+  /** What `mustThrow` asked of it, or of the nearest group above. */
+  get nearestRequired(): Running['required'] {
+    return this.required ?? this.parent?.nearestRequired;
+  }
+
   /** The extractors of its groups and its own, outermost first. */
   get allExtractors(): Extractor[] {
     return this.lineage.flatMap((each) => each.extractors);

@@ -60,8 +60,8 @@ export async function runInLanes(
   let started = 0;
   let released = 0;
   let hasBailed = false;
-  const allStarted = { promise: Promise.resolve(), resolve: (): void => undefined };
-  allStarted.promise = new Promise((resolve) => (allStarted.resolve = resolve));
+  /** Tells the lanes that are still warming up that no file is left for them. */
+  const waiting: (() => void)[] = [];
   const hasWork = (): boolean => started < jobs.length && !hasBailed && !signal?.aborted;
   const claim = (): number | undefined => (hasWork() ? started++ : undefined);
 
@@ -79,7 +79,8 @@ export async function runInLanes(
   async function work(isExtra: boolean): Promise<Problem[]> {
     const lane = spread.openLane();
     // A file given to a worker that is still booting would wait while another worker idles.
-    if (isExtra) await Promise.race([lane.warmUp?.(), allStarted.promise]);
+    if (isExtra)
+      await Promise.race([lane.warmUp?.(), new Promise<void>((resolve) => waiting.push(resolve))]);
     let isBrisk = false;
     for (let index = claim(); index !== undefined;) {
       const start = now();
@@ -95,7 +96,7 @@ export async function runInLanes(
       isBrisk = now() - start < BRISK && (spread.delay !== undefined || spread.lanes === 1);
       index = signal?.aborted ? undefined : (ahead ?? claim());
     }
-    allStarted.resolve();
+    for (const giveUp of waiting.splice(0)) giveUp();
     const closing = lane.close();
     release();
     return closing;

@@ -121,9 +121,11 @@ function update(entry: Entry, event: Event): void {
 
 /** Links the results. False for a case that has nothing to report, or that Ctrl-C cut off. */
 function assemble({ result, children, hasEnded, isShell }: Entry): boolean {
-  result.children = children
-    .sort((a, b) => a.index - b.index)
-    .filter(assemble)
-    .map((each) => each.result);
+  if (children.length > 0) {
+    result.children = children
+      .sort((a, b) => a.index - b.index)
+      .filter(assemble)
+      .map((each) => each.result);
+  }
   return result.children.length + result.problems.length > 0 || (hasEnded && !isShell);
 }

@@ -6,14 +6,17 @@ export function isFailure(status: Status): boolean {
   return status === 'fail' || status === 'error';
 }
 
+/** A group has the first of these that one of its cases has. */
+const PRECEDENCE = ['fail', 'error', 'pass', 'unassertive', 'pending', 'skip'] as const;
+
 /** Sets each status from the case's problems, late ones too, and each group's from its cases. */
 export function rollUp<Result extends CaseResult>(result: Result): Result {
-  const statuses = new Set(result.children.map((child) => rollUp(child).status));
-  const [problem] = result.problems;
-  if (problem) result.status = problem.kind;
-  else if (statuses.size > 0) {
-    const order = ['fail', 'error', 'pass', 'unassertive', 'pending', 'skip'] as const;
-    result.status = order.find((status) => statuses.has(status)) ?? 'skip';
+  const { children, problems } = result;
+  children.forEach(rollUp);
+  if (problems[0]) result.status = problems[0].kind;
+  else if (children.length > 0) {
+    const isShared = (status: Status): boolean => children.some((each) => each.status === status);
+    result.status = PRECEDENCE.find(isShared) ?? 'skip';
     result.reason = undefined;
   }
   return result;
