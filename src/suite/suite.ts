@@ -9,6 +9,7 @@ import { type FileOutcome, type Lane, type LaneOptions, runInLanes } from '../po
 import { WorkerLane } from '../pool/worker-lane.js';
 import type { Progress } from '../reporters/reporter.js';
 import { fingerprint, type SavedShard } from '../results/saved.js';
+import { refuseOverwriting } from './reporting.js';
 import { Updater } from './update.js';
 
 /**
@@ -34,7 +35,7 @@ export interface Observers extends Pick<LaneOptions, 'signal' | 'onEvent' | 'tra
   readonly openLocalLane?: (options: LaneOptions) => Lane;
 }
 
-/** Throws a Fault for a path that names nothing. */
+/** Throws a Fault for a path that names nothing, or a report that would replace one of the files. */
 export function findSuite(paths: readonly string[], options: Options, root: string): Suite {
   const settings = settingsOf(options, root);
   const jobs = discover({
@@ -43,6 +44,7 @@ export function findSuite(paths: readonly string[], options: Options, root: stri
     include: options.include ?? [],
     exclude: options.exclude ?? [],
   });
+  refuseOverwriting(options, root, jobs);
   const { shard } = options;
   if (!shard) return { jobs, options, settings };
   // Dealt out by path alone: sizes and times differ between machines, and all must deal alike.

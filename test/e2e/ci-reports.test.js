@@ -155,13 +155,16 @@ test('no report replaces a page, script or set-up module of the run', async () =
   await run('--reporter', 'json=saved.json');
   for (const [file, ...words] of [
     ['s.spec.md'],
+    ['s.spec.md', '--grep', 'nothing'],
+    ['s.spec.md', '--shard', '2/2'],
     [path('guide.md'), 'guide.md'],
     ['./s.test.js', 's.test.js'],
     ['setup.cjs', '--setup', './setup.cjs'],
     ['s.spec.md', 'report', 'saved.json'],
   ]) {
     const reporters = ['--reporter', 'junit=other.xml', '--reporter', `json=${file}`];
-    const { status, stderr } = await run(...words, ...reporters);
+    const { status, stdout, stderr } = await run(...words, ...reporters);
+    if (words[0] !== 'report') assert.equal(stdout, '');
     assert.ok(stderr.startsWith(`The report would overwrite ${file}, which`), stderr);
     assert.equal(status, 2);
   }
