@@ -51,17 +51,9 @@ export function attempt(evaluate: Evaluate, code: string): { value: unknown } | 
 /** What `console.log` prints for these arguments, without colours. */
 export function printOf(...values: unknown[]): string {
   try {
-    values.filter(types.isPromise).forEach(hideTracking);
     return stripVTControlCharacters(format(...values));
   } catch {
     return values.map((value) => show(value)).join(' ');
-  }
-}
-
-/** To follow a case's code, Node marks each promise, and would print the marks with it. */
-function hideTracking(promise: Promise<unknown>): void {
-  for (const mark of Object.getOwnPropertySymbols(promise)) {
-    Reflect.defineProperty(promise, mark, { enumerable: false });
   }
 }
 

@@ -28,7 +28,7 @@ export const MAY_HAVE_ARROWS = /\/\/[\s\p{Cf}]*(?:=>|→|throws)/u;
 /** An arrow's text that shows an error, as in `// => TypeError: not a number`. */
 export const SHOWS_ERROR = /^(?:Uncaught )?([\w$]*(?:Error|Exception)(?::[^]*)?)$/;
 
-const ARROW = /^[\s\p{Cf}]*(?:=>|→)/u;
+export const ARROW = /^[\s\p{Cf}]*(?:=>|→)/u;
 const THROWS = /^[\s\p{Cf}]*throws(?:[\s\p{Cf}]|$)/u;
 const CLASS_NAME = /^(?:[\w$]+\.)*\p{Lu}[\p{L}\d_$]*$/u;
 /** Lets the runner evaluate an expectation among the names that the statement sees. */

@@ -1,5 +1,6 @@
 import { columnKey } from '../description/columns.js';
 import { boundNames, type SyntaxNode, walk } from '../modules/syntax.js';
+import { ARROW } from './arrows.js';
 import { type Block, parseBlock, type Parsed } from './block.js';
 import { namesOf } from './compile.js';
 import { shadowsIn } from './shadows.js';
@@ -77,7 +78,7 @@ function mentionsIn({ program, comments }: Parsed): Mention[] {
     mentions.push({ name: node.name as string, offset: node.start, members });
   });
   for (const { value, start: offset } of comments) {
-    const words = /^\s*(?:=>|→)/.test(value) ? value.match(/(['"]).*?\1|[$\p{L}\d_]+/gu) : [];
+    const words = ARROW.test(value) ? value.match(/(['"]).*?\1|[$\p{L}\d_]+/gu) : [];
     for (const name of words ?? []) mentions.push({ name, offset, members: [undefined] });
   }
   return mentions;
