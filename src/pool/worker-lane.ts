@@ -11,6 +11,7 @@ import { Watchdog } from './watchdog.js';
 import { WorkerProcess } from './worker-process.js';
 
 const POLL = 25;
+const CTRL_C_ON_WINDOWS = 0xc000013a;
 /** How long a worker may take over its exit handlers and, under c8, its coverage. */
 const EXIT_LIMIT = process.env.NODE_V8_COVERAGE ? 30_000 : 10_000;
 
@@ -64,7 +65,7 @@ export class WorkerLane implements Lane {
       post.worker.kill();
       const [exit, leftover] = [await post.worker.exited, post.worker.close()];
       // Ctrl-C reaches the workers too, perhaps before it reaches us.
-      if (exit.signal === 'SIGINT') await sleep(50);
+      if (exit.signal === 'SIGINT' || exit.code === CTRL_C_ON_WINDOWS) await sleep(50);
       if (signal?.aborted) break;
       for (const event of watchdog.inquest(exit, leftover, settings.root, job))
         collector.add(event);

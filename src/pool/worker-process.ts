@@ -27,6 +27,15 @@ function openScratch(...flags: string[]): number[] {
   return descriptors;
 }
 
+/** Node's own flags, without the debugger's: its port is taken. */
+function inheritedFlags(): string[] {
+  return process.execArgv.filter(
+    (word, index, words) =>
+      !word.startsWith('--inspect') &&
+      !/^--inspect-(?:port|publish-uid)$/.test(words[index - 1] ?? ''),
+  );
+}
+
 let spare: WorkerProcess | undefined;
 
 /** A child process that runs files, and the parent's ends of its channels. */
@@ -61,13 +70,14 @@ export class WorkerProcess {
     const [journal = 0] = openScratch('ax+');
     this.#spool = spool;
     this.#journal = journal;
-    const flags = process.execArgv.filter((flag) => !flag.startsWith('--inspect'));
-    this.#child = spawn(process.execPath, [...flags, path.join(DIST, 'worker.cjs')], {
+    this.#child = spawn(process.execPath, [...inheritedFlags(), path.join(DIST, 'worker.cjs')], {
       stdio: ['ignore', output, output, 'pipe', journal, spool],
     });
     closeSync(output);
     bindToThisProcess(this.#child);
-    this.#control = this.#child.stdio[CONTROL_FD] as Socket | undefined;
+    // With too many open files, Node gives no `stdio` and tells of the failure as an event.
+    this.#control = (this.#child.stdio as unknown[] | undefined)?.[CONTROL_FD] as
+      Socket | undefined;
     this.#control?.on('data', () => this.onNews?.()).on('error', () => undefined);
     this.exited = new Promise((resolve) => {
       const end = (code: number | null, signal: string | null): void => {

@@ -57,6 +57,15 @@ function nextOrder(): Order | undefined {
   return order;
 }
 
+/** Saves the parent the wait for its next look at the journal. */
+function ring(): void {
+  try {
+    fs.writeSync(CONTROL_FD, '.');
+  } catch {
+    // Windows has no half-open pipes, so this one is gone once the last order has been sent.
+  }
+}
+
 async function work(): Promise<void> {
   // Held for the life of the process, so that what a set-up module changes stays changed.
   guardProcess();
@@ -64,7 +73,7 @@ async function work(): Promise<void> {
   // The parent is still reading its arguments, so this load is free.
   markdown();
   optimizeLater();
-  fs.writeSync(CONTROL_FD, '.');
+  ring();
   for (let order; (order = nextOrder());) {
     const { job, settings, tracksImports } = order;
     const { isSpoiled } = await runFile({ job, settings, emit: record, drain });
@@ -73,7 +82,7 @@ async function work(): Promise<void> {
       isSpent: isSpoiled,
       imports: tracksImports ? loadedModules() : undefined,
     });
-    fs.writeSync(CONTROL_FD, '.');
+    ring();
     if (isSpoiled) break;
   }
 }

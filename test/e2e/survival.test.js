@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { project, runPage } from '../support/project.js';
+import { BIN, project, runPage } from '../support/project.js';
 import { readTap } from '../support/tap.js';
 import { assertAllOk } from '../support/verdicts.js';
 
@@ -184,6 +184,20 @@ test('files are reported in the order of their paths, whichever ends first', asy
     'b.spec.md': "## it is quick\njs: require('fs').writeFileSync('b', ''); assert(true);",
   }).run('--workers', '2', '--timeout', '0');
   assert.deepEqual(verdicts, ['ok waits for b', 'ok is quick']);
+});
+
+test('a worker needs no pipe once it has its last file, as on Windows', async () => {
+  assertAllOk(
+    await runPage("## it closes the pipe\njs: require('fs').closeSync(3); assert(true);"),
+    1,
+  );
+});
+
+test('workers get Node’s flags, but not the debugger’s', async () => {
+  const files = project({
+    's.spec.md': "## it has one flag\njs: expect(process.execArgv).toEqual(['--expose-gc']);",
+  });
+  assertAllOk(await files.node(['--inspect-port', '0', '--expose-gc', BIN]).ended, 1);
 });
 
 test(
