@@ -72,10 +72,14 @@ const AFTER_WORD = /^((?:\.[\p{L}\d]+)*)([*_]*)(\s?[:：])?([*_]*)(\s*)/u;
 /** A heading struck through whole, perhaps inside emphasis. */
 const STRUCK = /^([*_]{0,3})~~(?!.*~~.*~~)(.+)~~\1$/s;
 
+const LINKED = /^\[.*\][([]/s;
+
 /** The keywords of one page. */
 export class Vocabulary {
   /** By the first letter, longest first. */
   readonly #byInitial = new Map<string, (Keyword & { pattern: RegExp })[]>();
+  /** The keywords proper, without the aliases. */
+  readonly #spelledOut = new Set<string>();
 
   constructor(lang: string, aliases: Settings['aliases'], added?: ReadonlyMap<string, Locale>) {
     const locales = lang === 'en' ? [] : fallbacks(lang).map(shippedLocale);
@@ -96,6 +100,7 @@ export class Vocabulary {
           .replace(/\s+/g, '\\s+')
           .replace(/['’]/g, "['’]"),
       );
+      if (keyword.strictness === 'keyword') this.#spelledOut.add(keyword.word);
       const initial = initialOf(keyword.word);
       const entry = { ...keyword, pattern: new RegExp(`^(?:${source.join('|')})`, 'i') };
       this.#byInitial.set(initial, [...(this.#byInitial.get(initial) ?? []), entry]);
@@ -107,12 +112,24 @@ export class Vocabulary {
     const plain = withoutLeadingMarks(heading).trim();
     const struck = plain.includes('~~') ? STRUCK.exec(plain)?.[2] : undefined;
     const text = struck ?? plain;
+    const keyed = LINKED.test(text) ? this.#readLinked(text) : this.#readStart(text);
+    return keyed && struck ? { ...keyed, modifiers: [...keyed.modifiers, 'skip'] } : keyed;
+  }
+
+  /** `[it works](…)` is a case. Link texts such as `[IT rules]` and `[test data]` are titles. */
+  #readLinked(text: string): Keyed | undefined {
+    const keyed = this.#readStart(text.slice(1));
+    const isCase = keyed?.role === 'it' && this.#spelledOut.has(keyed.word);
+    return isCase ? { ...keyed, rest: `[${keyed.rest}` } : undefined;
+  }
+
+  #readStart(text: string): Keyed | undefined {
     const emphasis = text.slice(0, text.search(/[^*_]|$/));
     const start = text.slice(emphasis.length);
     for (const keyword of this.#byInitial.get(initialOf(start)) ?? []) {
       const word = keyword.pattern.exec(start)?.[0];
       const keyed = word && readKeyword(keyword, word, start.slice(word.length), emphasis);
-      if (keyed) return struck ? { ...keyed, modifiers: [...keyed.modifiers, 'skip'] } : keyed;
+      if (keyed) return keyed;
     }
     return undefined;
   }

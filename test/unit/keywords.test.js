@@ -18,6 +18,12 @@ const HEADINGS = [
   ['~~it works~~', 'it', ['skip'], 'works'],
   ['**~~it works~~**', 'it', ['skip'], 'works'],
   ['it ~~works~~', 'it', [], '~~works~~'],
+  ['[it works](a.md)', 'it', [], '[works](a.md)'],
+  ['[it.todo works][ref] soon', 'it', ['todo'], '[works][ref] soon'],
+  ['~~[es klappt](a.md)~~', 'it', ['skip'], '[klappt](a.md)'],
+  ...['[IT rules](a.md)', '[test data](a.md)', '[context menus](a.md)', '[it seems] so'].map(
+    (text) => [text],
+  ),
   ['XIT works', 'it', ['skip'], 'works'],
   ['fdescribe a', 'describe', ['only'], 'a'],
   ['should work', 'it', [], 'work'],
