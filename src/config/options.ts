@@ -60,6 +60,11 @@ function whole(least: number, most: number, placeholder: string, complaint: stri
   };
 }
 
+/** A wrong value as a text to guess from. A list or a map may have none, or an endless one. */
+function wordOf(given: unknown): string {
+  return typeof given === 'string' || typeof given === 'number' ? String(given) : '';
+}
+
 function readTexts(given: unknown): string[] | undefined {
   const list: unknown[] = [given].flat();
   const texts = list.map((each) =>
@@ -77,7 +82,7 @@ const SWITCH: Kind<boolean> = {
         ? false
         : undefined,
   guess(given) {
-    const word = String(given);
+    const word = wordOf(given);
     if (/^(?:y|yes|on|1)$/i.test(word)) return 'true';
     return /^(?:n|no|off|0)$/i.test(word) ? 'false' : closest(word, ['true', 'false'], 2);
   },
@@ -85,7 +90,7 @@ const SWITCH: Kind<boolean> = {
 const MILLISECONDS: Kind<number> = {
   ...whole(0, Infinity, 'ms', 'option.wantsMilliseconds'),
   guess(given) {
-    const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?(ms|s|m(?:in)?$)/i.exec(String(given)) ?? [];
+    const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?(ms|s|m(?:in)?$)/i.exec(wordOf(given)) ?? [];
     const factor = { ms: 1, s: 1000 }[unit.toLowerCase()] ?? 60_000;
     return amount && String(Math.round(Number(amount) * factor));
   },
@@ -152,8 +157,8 @@ const ALIASES: Kind<Settings['aliases']> = {
   guess: (given) =>
     Object.entries(isRecord(given) ? given : {})
       .filter((pair) => !pair.some(roleOf))
-      .flat()
-      .map((word) => closest(String(word), ROLES, 2))
+      .flat(2)
+      .map((word) => closest(wordOf(word), ROLES, 2))
       .find(Boolean),
 };
 

@@ -1,7 +1,8 @@
 // What the paths in a call, or in the configuration, stand for.
 import path from 'node:path';
 import { closest } from '../description/closest.js';
-import { comparePaths, glob, isGlob, namesIn, searchFolder, statOf } from '../files/discover.js';
+import { comparePaths, namesIn, searchFolder, statOf } from '../files/discover.js';
+import { glob, isGlob } from '../files/glob.js';
 import type { Job } from '../model/job.js';
 import { message } from '../model/message.js';
 import { relativePath } from '../platform/paths.js';
@@ -24,9 +25,7 @@ export function discover(search: Search): Job[] {
   const { root, paths } = search;
   const { include, exclude } = splitGlobs(search);
   const lines = new Map<string, number[] | 'all'>();
-  let excluded: Set<string> | undefined;
-  const isKept = (file: string): boolean =>
-    exclude.length === 0 || !(excluded ??= new Set(glob(root, exclude, true))).has(file);
+  const isKept = keeperOf(root, exclude);
 
   const isNamed = paths.length > 0;
   for (const entry of isNamed ? paths : include.length > 0 ? include : ['.']) {
@@ -48,8 +47,35 @@ export function discover(search: Search): Job[] {
     .map(([file, only]) => (only === 'all' ? { path: file } : { path: file, lines: only }));
 }
 
+/** Tells whether a file escapes the globs to exclude. Among them, `!glob` takes files back. */
+function keeperOf(root: string, exclude: readonly string[]): (file: string) => boolean {
+  const excluded = new Map<boolean, Set<string>>();
+  const search = (dot: boolean): Set<string> => {
+    const files = new Set<string>();
+    for (const pattern of exclude) {
+      const [sign, rest] = splitSign(pattern);
+      for (const file of glob(root, rest, { expandDirectories: true, dot })) {
+        if (sign) files.delete(file);
+        else files.add(file);
+      }
+    }
+    return files;
+  };
+  return (file) => {
+    // Dot folders can be huge, so they are searched only for the sake of a file that is in one.
+    const isHidden = /(?:^|\/)\.[^./]/.test(file);
+    if (!excluded.has(isHidden)) excluded.set(isHidden, search(isHidden));
+    return !excluded.get(isHidden)?.has(file);
+  };
+}
+
+/** A glob's leading `!`, if it has one, and the rest. `!(a|b)` is a pattern of its own. */
+export function splitSign(pattern: string): [sign: '!' | '', rest: string] {
+  return /^!(?!\()/.test(pattern) ? ['!', pattern.slice(1)] : ['', pattern];
+}
+
 function matchesOf(root: string, pattern: string, isNamed: boolean): string[] {
-  const found = glob(root, [pattern], false).filter((file) => RUNNABLE.test(file));
+  const found = glob(root, pattern).filter((file) => RUNNABLE.test(file));
   // A glob in the configuration may match nothing yet; anything else is a mistake.
   if (found.length === 0 && (isNamed || !isGlob(pattern))) throw noSuchPath(root, pattern);
   return found;
@@ -73,8 +99,8 @@ export function findResults(root: string, paths: readonly string[]): string[] {
     const stats = statOf(path.resolve(root, entry));
     if (stats && !stats.isDirectory()) return entry;
     const found = stats
-      ? glob(path.resolve(root, entry), ['**/*.json'], false).map((file) => path.join(entry, file))
-      : glob(root, [entry], false);
+      ? glob(path.resolve(root, entry), '**/*.json').map((file) => path.join(entry, file))
+      : glob(root, entry);
     if (found.length === 0) throw noSuchPath(root, entry);
     return found.sort();
   });

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { isGlob } from '../files/discover.js';
+import { isGlob } from '../files/glob.js';
 import { isRecord } from '../files/yaml.js';
 import { message } from '../model/message.js';
 import { findModule } from '../modules/resolve.js';
@@ -8,11 +8,9 @@ import { relativePath } from '../platform/paths.js';
 import { Fault } from '../problems/fault.js';
 import { readOptions, readReporter } from './check.js';
 import type { Options } from './options.js';
-import { noSuchPath, splitGlobs } from './paths.js';
+import { noSuchPath, splitGlobs, splitSign } from './paths.js';
 import { isMissingModule } from './settings.js';
 import { configFolder, readSources, type Source } from './sources.js';
-
-export { readOptions };
 
 /** The project's configuration, with its paths relative to `root`. Throws a located Fault. */
 export function readConfig(root: string): Options {
@@ -44,11 +42,15 @@ function checkPaths(options: Options, folder: string, locate: Source['locate']):
 /** A run in a subfolder searches that subfolder, so `include` does not apply. */
 function seenFrom(root: string, folder: string, config: Options): Options {
   const move = (entry: string): string => relativePath(root, path.resolve(folder, entry)) || '.';
+  const moveGlob = (glob: string): string =>
+    !glob || path.isAbsolute(glob) ? glob : `${move('.')}/${glob}`;
   const { setup, reporter, translations, messages, out } = config;
   return {
     ...config,
     include: undefined,
-    exclude: splitGlobs(config).exclude.map((glob) => path.posix.join(move('.'), glob)),
+    exclude: splitGlobs(config)
+      .exclude.map(splitSign)
+      .map(([sign, glob]) => sign + moveGlob(glob)),
     setup: setup?.map((name) => (findModule(path.resolve(folder, name)) ? move(name) : name)),
     reporter: reporter
       ?.map(readReporter)

@@ -24,11 +24,12 @@ export interface Source {
 
 /** The nearest folder that is the top of a project: `root` itself, or one above it. */
 export function configFolder(root: string): string {
-  for (let folder = root; folder !== path.dirname(folder); folder = path.dirname(folder)) {
+  for (let folder = root; ; folder = path.dirname(folder)) {
     if ([...CONFIG_FILES, '.git'].some((name) => existsSync(path.join(folder, name))))
       return folder;
+    // Only now, since the top of a drive or a share may itself be the project.
+    if (folder === path.dirname(folder)) return root;
   }
-  return root;
 }
 
 /** Throws a located Fault for a file that cannot be parsed. */

@@ -1,6 +1,5 @@
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import path from 'node:path';
-import { tinyglobby } from '../platform/libraries.js';
 import { relativePath } from '../platform/paths.js';
 
 /** By code unit, so that the order is the same on every machine. */
@@ -8,30 +7,8 @@ export function comparePaths(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
 
-export function isGlob(entry: string): boolean {
-  return /^!|\*/.test(entry) || tinyglobby().isDynamicPattern(entry);
-}
-
 export function isFolder(root: string, entry: string): boolean {
   return statOf(path.resolve(root, entry))?.isDirectory() === true;
-}
-
-/** The files that match any of the patterns, relative to the root. */
-export function glob(
-  root: string,
-  patterns: readonly string[],
-  expandDirectories: boolean,
-): string[] {
-  return patterns.filter(Boolean).flatMap((pattern) => {
-    // tinyglobby's `../**` passes over the folder that it starts from, so it is started above it.
-    const [, climb = '', rest = ''] =
-      /^((?:\.\.\/)*)(.*)$/s.exec(pattern.replaceAll(path.sep, '/')) ?? [];
-    const cwd = path.resolve(root, climb);
-    const ignore = rest.includes('node_modules') ? [] : ['**/node_modules/**'];
-    return tinyglobby()
-      .globSync(rest || '.', { cwd, expandDirectories, ignore })
-      .map((file) => relativePath(root, path.resolve(cwd, file)));
-  });
 }
 
 export function statOf(file: string): Stats | undefined {

@@ -1,6 +1,7 @@
-import { readConfig, readOptions } from '../config/read.js';
-import { combine, settingsOf } from '../config/settings.js';
+import { readOptions } from '../config/check.js';
 import type { Options } from '../config/options.js';
+import { readConfig } from '../config/read.js';
+import { combine, settingsOf } from '../config/settings.js';
 import type { Role, Settings } from '../model/job.js';
 
 type OneOrMore<Value> = Value | readonly Value[];

@@ -47,6 +47,41 @@ describe('a project', () => {
   });
 });
 
+describe('include and exclude', { concurrency: 2 }, () => {
+  const PAGES = [
+    'specs/plain',
+    'specs/(shop)/round',
+    'specs/[id]/square',
+    'specs/copy (1)',
+    '.a/dot',
+  ];
+  // The configuration, the folder of the run, and the pages that run.
+  const SEARCHES = [
+    [`exclude: ['specs/(shop)', 'specs/[id]/*.md', 'specs/copy (1).spec.md']`, '.', ['plain']],
+    ['include: specs/(shop)/*.md', '.', ['round']],
+    ['include: ROOT/specs/(shop)/*.md', '.', ['round']],
+    [`include: 'specs/(plain|other).spec.md'`, '.', ['plain']],
+    [`include: [.a, specs/plain.spec.md]\nexclude: '**/dot.*'`, '.', ['plain']],
+    [`exclude: ['ROOT/specs/*/*', '**/copy*']`, 'specs', ['plain']],
+    [`exclude: [specs, '!**/round.*']`, 'specs', ['round']],
+  ];
+  for (const [config, folder, expected] of SEARCHES) {
+    test(`${JSON.stringify(config)} in ${folder}`, async () => {
+      const pages = PAGES.map((name) => [
+        `${name}.spec.md`,
+        PASSES.replace('passes', name.split('/').at(-1)),
+      ]);
+      const shop = project(Object.fromEntries(pages));
+      shop.write(CONFIG, config.replace('ROOT', shop.folder));
+      const { points } = await shop.run({ cwd: shop.path(folder) });
+      assert.deepEqual(
+        points.map(({ name }) => name),
+        expected,
+      );
+    });
+  }
+});
+
 describe('a wrong configuration is located', { concurrency: 2 }, () => {
   const manifest = (text) => ({ 'package.json': `{\n  "name": "x",\n  "specpage": ${text}\n}` });
   const MISTAKES = [
@@ -64,6 +99,9 @@ describe('a wrong configuration is located', { concurrency: 2 }, () => {
     ['bail: true\nbail: false', /stands twice[^]*yaml:2:1\n/],
     ['bail: true\nexclude: **/old.md', /Check its quotes[^]*yaml:2:10\n/],
     [manifest('{ "bail": yes }'), /not valid JSON[^]*package\.json:3:25\n/],
+    ['strict: { toString: 1 }', /strict must be true or false\.\n.*yaml:1:1\n/],
+    ['timeout: { toString: 1 }', /timeout must be a number/],
+    ['aliases: { a: { toString: 1 } }', /aliases must give/],
     ['- bail', /should be a map[^]*yaml:1:1\n/],
     ['bail: true\ntag: [a', /not valid YAML[^]*yaml:2:\d+\n/],
     [manifest('{\n    "workers": 0\n  }'), /workers must be a whole[^]*package\.json:4:5\n/],
