@@ -4,6 +4,7 @@ import { message } from '../model/message.js';
 import type { Place } from '../model/place.js';
 import { yaml } from '../platform/libraries.js';
 import { Fault, reasonOf } from '../problems/fault.js';
+import { linkAliases } from './yaml-aliases.js';
 
 /** Parsed YAML (or JSON) that can say where each of its parts stands. */
 export interface YamlFile {
@@ -72,13 +73,13 @@ export function readYaml(text: string, file: string, options: YamlOptions = {}):
       }
     },
   });
+  if (text.includes('*')) linkAliases(document, text.length, refuse);
 
   let value: unknown;
   try {
-    value = document.toJS();
+    value = document.toJS({ maxAliasCount: -1 });
   } catch (thrown) {
     const reason = reasonOf(thrown);
-    if (reason.includes('Excessive alias')) refuse('file.aliases', 0);
     // An unquoted `*.md` is an alias with no anchor, and the library says which but not where.
     const alias = /^Unresolved alias.*?: (.+)/.exec(reason)?.[1];
     refuse('file.yaml', alias ? text.indexOf(`*${alias}`) : 0, reason);

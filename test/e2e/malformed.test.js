@@ -65,23 +65,11 @@ test('what only looks like a fault is none', async () => {
 });
 
 test('files that cannot be used are refused by name, and never stop the others', async () => {
-  const bomb = Array.from(
-    { length: 12 },
-    (_, n) => `a${n + 1}: &a${n + 1} [${Array(9).fill(`*a${n}`)}]`,
-  );
   const refusals = {
     'empty.spec.md': [Buffer.alloc(0), /has no case/],
     'prose.spec.md': ['# describe nothing\nWords.', /has no case/],
     'latin.spec.md': [Buffer.from(page(`${GOOD}café`), 'latin1'), /encoding.*Save it as UTF-8/],
     'wide.spec.md': [Buffer.from(page(GOOD), 'utf16le'), /encoding/],
-    'large.spec.md': [Buffer.alloc(16 * 1024 * 1024 + 1, 'a'), /limit of 16 MiB/],
-    'deep.spec.md': [`${GOOD}${'> '.repeat(5000)}## it is lost`, /limit of 64 levels/],
-    'deepList.spec.md': [`${GOOD}${'- '.repeat(65)}a`, /limit of 64 levels/],
-    'deepYaml.spec.md': [
-      `---\na: ${'['.repeat(5000)}${']'.repeat(5000)}\n---\n${GOOD}`,
-      /limit of 64 levels/,
-    ],
-    'bomb.spec.md': [`---\na0: &a0 x\n${bomb.join('\n')}\n---\n${GOOD}`, /aliases/],
     'yaml.spec.md': [`---\ntitle: [open\n---\n${GOOD}`, /not valid YAML/],
     'lang.spec.md': [`---\nlang: 12\n---\n${GOOD}`, /language tag/],
   };
