@@ -14,6 +14,8 @@ import path from 'node:path';
 import { message } from '../model/message.js';
 import { Fault, reasonOf } from '../problems/fault.js';
 
+const RENAME_PAUSES = [10, 20, 50, 100, 200, 300, 500, 800];
+
 /** Replaces a file so that a reader, or a crash, finds either the old contents or the new. */
 export function writeAtomically(root: string, file: string, data: string | Uint8Array): void {
   try {
@@ -38,9 +40,23 @@ function replace(file: string, data: string | Uint8Array): void {
   try {
     writeFileSync(temporary, data);
     if (old) chmodSync(temporary, old.mode);
-    renameSync(temporary, target);
+    rename(temporary, target);
   } catch (error) {
     rmSync(temporary, { force: true });
     throw error;
   }
+}
+
+/** Windows refuses while either file is open elsewhere, as it briefly is in a scanner or an editor. */
+function rename(from: string, to: string): void {
+  for (const pause of process.platform === 'win32' ? RENAME_PAUSES : []) {
+    try {
+      return renameSync(from, to);
+    } catch (error) {
+      const { code = '' } = error as NodeJS.ErrnoException;
+      if (!['EPERM', 'EACCES', 'EBUSY'].includes(code)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  renameSync(from, to);
 }
