@@ -1,7 +1,8 @@
 import { currentCase } from '../engine/context.js';
 import { isScript } from '../model/job.js';
+import { formatOf } from './format.js';
 import { canBeRequired } from './graph.js';
-import { findModule, formatOf } from './resolve.js';
+import { findModule } from './resolve.js';
 
 const answers = new Map<string, boolean>();
 

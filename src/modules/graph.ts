@@ -2,9 +2,10 @@
 import { createRequire, isBuiltin } from 'node:module';
 import path from 'node:path';
 import { readSource } from '../platform/disk.js';
-import { findModule, formatOf, isAssert, isInstalled, isPath, ownEntry } from './resolve.js';
-import { isFunction, parseCode, positionFinder, type SyntaxNode, walk } from './syntax.js';
-import { findSyntaxError, isTypeScript } from './typescript.js';
+import { formatOf, isPlainModule } from './format.js';
+import { findFrom, isAssert, isInstalled, isPath, ownEntry } from './resolve.js';
+import { isFunction, parseCode, type SyntaxNode, walk } from './syntax.js';
+import { isTypeScript } from './typescript.js';
 
 interface Import {
   readonly specifier: string;
@@ -19,7 +20,7 @@ const COMMONJS_NAME = /\b(?:require|__dirname|__filename)\b/;
 
 const known = new Map<string, readonly Import[]>();
 
-function importsOf(file: string): readonly Import[] {
+export function importsOf(file: string): readonly Import[] {
   let imports = known.get(file);
   if (!imports) known.set(file, (imports = readImports(file)));
   return imports;
@@ -37,7 +38,7 @@ function readImports(file: string): Import[] {
   return requests.map(({ value, start }) => ({
     specifier: value,
     offset: start,
-    file: isPath(value) ? findModule(path.resolve(path.dirname(file), value)) : undefined,
+    file: findFrom(file, value),
   }));
 }
 
@@ -92,7 +93,7 @@ function awaitsAtTopLevel(file: string): boolean {
 /** Whether it can run as CommonJS: nothing in it depends on being imported. */
 export function canBeRequired(entry: string): boolean {
   const suitsRequire = (file: string): boolean =>
-    formatOf(file) === 'module' && !isTypeScript(file)
+    isPlainModule(file)
       ? hasNativeImports(file)
       : !importsOf(file).some((each) => needsImport(each, file));
   return graphOf(entry).every(suitsRequire) && !isAsynchronous(entry);
@@ -108,31 +109,4 @@ function needsImport({ specifier, file }: Import, importer: string): boolean {
   } catch (error) {
     return (error as { code?: unknown }).code !== 'MODULE_NOT_FOUND' || specifier.includes(':');
   }
-}
-
-/** The first syntax error, with its place, which Node's own error lacks in an ES module. */
-export function firstSyntaxError(entry: string): Error | undefined {
-  for (const file of graphOf(entry)) {
-    const error = formatOf(file) === 'module' && findSyntaxError(readSource(file), file);
-    if (error) return error;
-  }
-  return undefined;
-}
-
-/** The import of a module that Node missed under this name or path, and its `file:line:column`. */
-export function findImport(
-  entry: string,
-  missing: string,
-): { specifier: string; place: string } | undefined {
-  for (const importer of graphOf(entry)) {
-    const found = importsOf(importer).find(({ specifier }) =>
-      isPath(specifier)
-        ? path.resolve(path.dirname(importer), specifier) === missing
-        : `${specifier}/`.startsWith(`${missing}/`),
-    );
-    if (!found) continue;
-    const [line, column] = positionFinder(readSource(importer))(found.offset);
-    return { specifier: found.specifier, place: `${importer}:${line + 1}:${column + 1}` };
-  }
-  return undefined;
 }

@@ -1,12 +1,15 @@
 // Node's hooks for ES modules. They run in this thread where `registerHooks` exists, and in a
 // thread of their own before that, so they share no state and take `next` as either kind.
 import { createRequire, isBuiltin } from 'node:module';
-import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { readSource } from '../platform/disk.js';
-import { findModule, formatOf, isAssert, isInstalled, isPath, ownEntry } from './resolve.js';
-import { declaredNames, parseCode } from './syntax.js';
-import { findSyntaxError, isTypeScript, transpile, withSourceMap } from './typescript.js';
+import { adaptSource } from './adapt.js';
+import { facadeAt, facadeUrl, standInFor } from './facades.js';
+import { formatOf } from './format.js';
+import { findFrom, findNearMiss, isAssert, isInstalled, isPath, ownEntry } from './resolve.js';
+import { wasRewritten } from './rewritten.js';
+import { isTypeScript } from './typescript.js';
+
+export { hearOfRewrites as initialize } from './rewritten.js';
 
 interface Context {
   readonly conditions?: Iterable<string>;
@@ -15,13 +18,13 @@ interface Context {
 }
 interface Resolved {
   readonly url: string;
+  readonly importAttributes?: Context['importAttributes'];
   readonly shortCircuit?: boolean;
 }
 type Next<Result> = (target: string, context?: Context) => Result | Promise<Result>;
 
 /** Marks a script's URL, and makes each load of it a new module. */
 export const SCRIPT_MARK = 'specpage-script';
-const COMMONJS_NAMES = ['require', '__dirname', '__filename'];
 
 function fileOf(url: string | undefined): string | undefined {
   return url?.startsWith('file:') ? fileURLToPath(url) : undefined;
@@ -45,20 +48,22 @@ export function resolve(
     return next(specifier, context);
   }
   const isScript = context.parentURL?.includes(`?${SCRIPT_MARK}=`) === true;
-  if (isScript && isAssert(specifier)) return facade(importer, specifier, specifier);
+  const counted = isScript && isAssert(specifier) && facadeUrl(importer, specifier, specifier);
+  if (counted) return { url: counted, shortCircuit: true };
   if (isBuiltin(specifier)) return next(specifier, context);
 
   const adapt = (resolved: Resolved): Resolved => {
     const file = fileOf(resolved.url);
-    const isRaw = !file || context.importAttributes?.type !== undefined;
-    return !isRaw && needsFacade(importer, file, isScript)
-      ? facade(importer, specifier, file)
-      : resolved;
+    if (!file || context.importAttributes?.type !== undefined) return resolved;
+    const url = needsFacade(importer, file, isScript) && facadeUrl(importer, specifier, file);
+    if (url) return { url, shortCircuit: true };
+    return file.endsWith('.json') ? { ...resolved, importAttributes: { type: 'json' } } : resolved;
   };
   const search = (error: unknown): Resolved => {
     const file = searchLoosely(importer, specifier);
-    if (!file) throw error;
-    return adapt({ url: pathToFileURL(file).href, shortCircuit: true });
+    const url = file ? pathToFileURL(file) : findNearMiss(specifier, error);
+    if (!url) throw error;
+    return adapt({ url: url.href, shortCircuit: true });
   };
   let resolved;
   try {
@@ -70,7 +75,7 @@ export function resolve(
 }
 
 function searchLoosely(importer: string, specifier: string): string | undefined {
-  if (isPath(specifier)) return findModule(path.resolve(path.dirname(importer), specifier));
+  if (isPath(specifier)) return findFrom(importer, specifier);
   try {
     return createRequire(importer).resolve(specifier);
   } catch {
@@ -90,85 +95,19 @@ function needsFacade(importer: string, file: string, isScript: boolean): boolean
   return format === 'json' || format === 'commonjs';
 }
 
-/** A module that `require`s the target, and exports the names that the importer asks for. */
-function facade(importer: string, specifier: string, target: string): Resolved {
-  const source = readSource(importer);
-  const { staticImports, staticExports } = parseCode(source, isTypeScript(importer)).module;
-  const imports = staticImports.filter(({ moduleRequest }) => moduleRequest.value === specifier);
-  const entries = [
-    ...imports.flatMap((each) => each.entries),
-    ...staticExports
-      .flatMap((each) => each.entries)
-      .filter(({ moduleRequest }) => moduleRequest?.value === specifier),
-  ];
-  const takesAll = entries.some(({ importName }) => /^(?:Namespace|All)/.test(importName.kind));
-  const isNative = !isTypeScript(target) && !target.endsWith('.json');
-  if (isNative && (takesAll || entries.length === 0)) {
-    return {
-      url: isBuiltin(target) ? `node:${target.replace('node:', '')}` : pathToFileURL(target).href,
-      shortCircuit: true,
-    };
-  }
-  const names = entries.flatMap(({ importName: { name } }) =>
-    name && name !== 'default' ? name : [],
-  );
-  // Only code written for Babel expects `exports.default` to be the default export.
-  const interop = isNative && formatOf(importer) === 'module' ? 'node' : 'babel';
-  const query = new URLSearchParams({
-    interop,
-    importer,
-    target,
-    names: JSON.stringify([...new Set(names)]),
-  });
-  return { url: `specpage:commonjs?${query.toString()}`, shortCircuit: true };
-}
-
 export function load(url: string, context: Context, next: Next<unknown>): unknown {
-  const source = isRequire(context) ? undefined : (generate(url) ?? adaptSource(fileOf(url)));
+  const source = isRequire(context) ? undefined : sourceAt(url);
   return source === undefined
     ? next(url, context)
     : { format: 'module', source, shortCircuit: true };
 }
 
-function generate(url: string): string | undefined {
-  if (!url.startsWith('specpage:')) return undefined;
-  const { pathname, searchParams } = new URL(url);
-  const importer = searchParams.get('importer') ?? '';
-  const head = `import { createRequire } from 'node:module';
-    const require = createRequire(${JSON.stringify(importer)});`;
-  if (pathname === 'scope') {
-    return `${head} export { require };
-      export const __filename = ${JSON.stringify(importer)};
-      export const __dirname = ${JSON.stringify(path.dirname(importer))};`;
-  }
-  const names = (JSON.parse(searchParams.get('names') ?? '[]') as string[]).map((name, index) => {
-    const key = JSON.stringify(name);
-    return `const name${index} = loaded[${key}]; export { name${index} as ${key} };`;
-  });
-  const unwraps = searchParams.get('interop') === 'babel';
-  return `${head} const loaded = require(${JSON.stringify(searchParams.get('target'))});
-    export default ${unwraps} && loaded?.__esModule && 'default' in loaded ? loaded.default : loaded;
-    ${names.join('\n')}`;
-}
-
-/** A module's code as an ES module in JavaScript, unless Node runs the file as it is. */
-export function adaptSource(file: string | undefined): string | undefined {
-  if (!file || !/\.(?:m?ts|js)$/i.test(file)) return undefined;
-  const typescript = isTypeScript(file);
-  if (!typescript && isInstalled(file)) return undefined;
-  const format = formatOf(file);
-  if (format !== 'loose' && !(typescript && format === 'module')) return undefined;
-  const source = readSource(file);
-  const fault = typescript ? undefined : findSyntaxError(source, file);
-  if (fault) throw fault;
-  const code = typescript ? withSourceMap(transpile(source, file), source, file) : source;
-  if (format !== 'loose' || !COMMONJS_NAMES.some((name) => source.includes(name))) return code;
-
-  const { program, module } = parseCode(code, false);
-  const imported = module.staticImports.flatMap(({ entries }) => entries);
-  const taken = [...declaredNames(program), ...imported.map(({ localName }) => localName.value)];
-  const names = COMMONJS_NAMES.filter((name) => !taken.includes(name)).join(', ');
-  const query = new URLSearchParams({ importer: file }).toString();
-  // Imports are hoisted, so at the end this one moves no line.
-  return `${code}\n;import { ${names} } from 'specpage:scope?${query}';\n`;
+function sourceAt(url: string): string | undefined {
+  if (url.startsWith('specpage:')) return facadeAt(url);
+  const file = fileOf(url);
+  if (!file) return undefined;
+  // A query or a fragment asks for a new instance.
+  const hasInstance = wasRewritten(file) && !/[?#]/.test(url);
+  const isCommonJs = hasInstance || (isTypeScript(file) && formatOf(file) === 'commonjs');
+  return isCommonJs ? standInFor(file) : adaptSource(file);
 }

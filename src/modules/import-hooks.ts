@@ -4,8 +4,9 @@ import { pathToFileURL } from 'node:url';
 import { whileLoading } from '../platform/libraries.js';
 import { DIST } from '../platform/package.js';
 import * as hooks from './hooks.js';
-import { graphOf, hasNativeImports } from './graph.js';
+import { hasNativeImports } from './graph.js';
 import type { Namespace } from './interop.js';
+import { tellOfRewrites } from './rewritten.js';
 
 export interface CommonJsModule extends NodeJS.Module {
   _compile(code: string, file: string, format?: 'module' | 'commonjs'): unknown;
@@ -15,9 +16,6 @@ const { registerHooks } = Module as { registerHooks?: (hooks: object) => { dereg
 
 /** From Node 22.15 on, the hooks cost nothing and serve `require` of an ES module too. */
 export const HOOKS_ARE_SYNCHRONOUS = registerHooks !== undefined;
-
-/** The users' modules that were handed to Node as ES modules, along with what they import. */
-const entries = new Set<string>();
 
 let isInstalled = false;
 let registration: { deregister(): void } | undefined;
@@ -29,7 +27,11 @@ export function installImportHooks(): void {
   isInstalled = true;
   whileLoading(() => {
     if (registerHooks) registration = registerHooks({ resolve: hooks.resolve, load: hooks.load });
-    else Module.register(pathToFileURL(path.join(DIST, 'hooks.js')));
+    else {
+      const port = tellOfRewrites();
+      const url = pathToFileURL(path.join(DIST, 'hooks.js'));
+      Module.register(url, { data: port, transferList: [port] });
+    }
   });
 }
 
@@ -46,18 +48,30 @@ export function removeImportHooks(): boolean {
   return true;
 }
 
-export function noteImported(file: string): void {
-  entries.add(file);
-}
-
-function wasImported(file: string): boolean {
-  return entries.has(file) || [...entries].some((entry) => graphOf(entry).includes(file));
-}
-
 /** Whether `require` can have it as the one ES module that an `import` gets too. */
 export function canRequireAsModule(file: string): boolean {
-  if (!(process.features as { require_module?: boolean }).require_module) return false;
-  return HOOKS_ARE_SYNCHRONOUS || hasNativeImports(file) || wasImported(file);
+  return requiresModules() && (HOOKS_ARE_SYNCHRONOUS || hasNativeImports(file));
+}
+
+function requiresModules(): boolean {
+  return (process.features as { require_module?: boolean }).require_module === true;
+}
+
+/**
+ * Gives `module` the exports of the ES module that was imported from its file, if one was. Node's
+ * cache of those is hidden, but Node looks there before it compiles, and caches no syntax error.
+ */
+export function adoptImported(module: CommonJsModule, file: string): boolean {
+  if (!isInstalled || !requiresModules()) return false;
+  try {
+    module._compile('@', file, 'module');
+    return true;
+  } catch (error) {
+    // The assertion means that an import of it is still under way, which `require` cannot await.
+    const { code } = Object(error) as { code?: unknown };
+    if (error instanceof SyntaxError || code === 'ERR_INTERNAL_ASSERTION') return false;
+    throw error;
+  }
 }
 
 /** `import()` resolves from the module that holds it, so one is made in the file's place. */
@@ -65,4 +79,17 @@ export function importFrom(file: string, specifier: string, options?: object): P
   const module = new Module(file) as CommonJsModule;
   module._compile('module.exports = (...parts) => import(parts[0], parts[1]);', file, 'commonjs');
   return (module.exports as (...parts: unknown[]) => Promise<Namespace>)(specifier, options);
+}
+
+/** The URL that an `import` in the file would get. Only a real ES module can ask Node for that. */
+export function resolveImport(file: string, specifier: string): string | undefined {
+  const neighbour = path.join(path.dirname(file), 'specpage-resolver');
+  const module = new Module(neighbour) as CommonJsModule;
+  const code = 'export const { resolve } = import.meta;\n//# sourceURL=specpage:resolver';
+  try {
+    module._compile(code, neighbour, 'module');
+    return (module.exports as { resolve(specifier: string): string }).resolve(specifier);
+  } catch {
+    return undefined;
+  }
 }

@@ -1,8 +1,4 @@
-import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { types } from 'node:util';
-import { isBuiltin } from 'node:module';
-import { isPath } from './resolve.js';
 
 export type Namespace = Readonly<Record<string, unknown>>;
 
@@ -34,15 +30,4 @@ export function namespaceOf(value: unknown): Namespace {
       },
     },
   );
-}
-
-/** The `import.meta` of a file that Node does not run as an ES module. */
-export function importMetaOf(file: string, resolveName: (specifier: string) => string): object {
-  const url = pathToFileURL(file);
-  const resolve = (specifier: string): string => {
-    if (isPath(specifier)) return new URL(specifier, url).href;
-    if (isBuiltin(specifier)) return specifier.replace(/^(?:node:)?/, 'node:');
-    return pathToFileURL(resolveName(specifier)).href;
-  };
-  return { url: url.href, filename: file, dirname: path.dirname(file), resolve };
 }

@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
-import { importMetaOf, type Namespace, namespaceOf } from './interop.js';
+import { type Namespace, namespaceOf } from './interop.js';
+import { importMetaOf } from './meta.js';
 
 type Import = (specifier: string, options?: object) => Promise<Namespace>;
 
@@ -8,6 +8,8 @@ const rewritten = new WeakSet<object>();
 
 /** What a module that was rewritten as CommonJS calls in place of its module syntax. */
 export class Link {
+  /** How the ES modules that pass on its exports keep them up to date. */
+  readonly watchers: (() => void)[] = [];
   #meta?: object;
 
   constructor(
@@ -16,8 +18,7 @@ export class Link {
   ) {}
 
   get meta(): object {
-    const { filename } = this.module;
-    return (this.#meta ??= importMetaOf(filename, createRequire(filename).resolve));
+    return (this.#meta ??= importMetaOf(this.module.filename));
   }
 
   require(specifier: string): Namespace {
@@ -38,6 +39,12 @@ export class Link {
       const isOwn = name === 'default' || Object.hasOwn(this.module.exports as object, name);
       if (!isOwn && name !== '__esModule') this.#define(name, () => source[name]);
     }
+  }
+
+  /** Stands around each assignment to an exported variable. */
+  changed<Value>(value: Value): Value {
+    for (const update of this.watchers) update();
+    return value;
   }
 
   /** Turns exports that can no longer change into plain properties, which print as values. */

@@ -2,9 +2,10 @@ import { createRequire, isBuiltin } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { types } from 'node:util';
-import { runsAsCommonJs } from './dialect.js';
 import { existsSync } from '../platform/disk.js';
+import { runsAsCommonJs } from './dialect.js';
 import { explain } from './explain.js';
+import { formatOf, isPlainModule } from './format.js';
 import { canBeRequired, hasNativeImports, isAsynchronous } from './graph.js';
 import { SCRIPT_MARK } from './hooks.js';
 import {
@@ -13,12 +14,21 @@ import {
   HOOKS_ARE_SYNCHRONOUS,
   importFrom,
   installImportHooks,
-  noteImported,
+  resolveImport,
 } from './import-hooks.js';
-import { importMetaOf, type Namespace } from './interop.js';
+import type { Namespace } from './interop.js';
 import { viewOf } from './link.js';
+import { importMetaOf } from './meta.js';
 import { installRequireHooks, testFiles } from './require-hooks.js';
-import { findModule, formatOf, isPath, manifestOf, ownEntry } from './resolve.js';
+import {
+  findFrom,
+  findModule,
+  isFile,
+  isInstalled,
+  isPath,
+  manifestOf,
+  ownEntry,
+} from './resolve.js';
 import { isTypeScript } from './typescript.js';
 
 export type { Namespace };
@@ -54,7 +64,7 @@ export class Loader {
 
   /** Its `import.meta`. */
   get meta(): object {
-    return importMetaOf(this.file, this.#require.resolve);
+    return importMetaOf(this.file);
   }
 
   /** The file that a path, or the name of the file's own package, leads to. */
@@ -62,9 +72,7 @@ export class Loader {
     if (specifier.startsWith('file:')) {
       return /[?#]/.test(specifier) ? undefined : findModule(fileURLToPath(specifier));
     }
-    return isPath(specifier)
-      ? findModule(path.resolve(path.dirname(this.file), specifier))
-      : this.#inOwnPackage(specifier);
+    return isPath(specifier) ? findFrom(this.file, specifier) : this.#inOwnPackage(specifier);
   }
 
   isPackage(specifier: string): boolean {
@@ -137,15 +145,12 @@ export class Loader {
   }
 
   async #import(file: string, query = ''): Promise<Loaded> {
-    noteImported(file);
     return fromModule(await importFrom(this.file, pathToFileURL(file).href + query));
   }
 
   async #loadOther(specifier: string, options?: object): Promise<Loaded> {
     const file = this.#tryResolve(specifier);
-    if (specifier.startsWith('#') || isPath(specifier) || (file && isTypeScript(file))) {
-      installImportHooks();
-    }
+    if (this.#needsHooks(specifier, file)) installImportHooks();
     let namespace: Namespace;
     try {
       namespace = await importFrom(this.file, specifier, options);
@@ -156,8 +161,22 @@ export class Loader {
       return fromCommonJs(this.#require(specifier));
     }
     const cached = file === undefined ? undefined : this.#require.cache[file];
-    const isCommonJs = cached !== undefined && cached.exports === namespace.default;
-    return isCommonJs ? fromCommonJs(cached.exports) : fromModule(namespace);
+    if (!cached || cached.exports !== namespace.default) return fromModule(namespace);
+    // A package may wrap its CommonJS build in an ES module that has further names.
+    const whole = fromCommonJs(cached.exports);
+    const isFurther = (name: string): boolean =>
+      name !== 'module.exports' && namespace[name] !== undefined && !(name in whole.namespace);
+    return Object.keys(namespace).some(isFurther) ? { ...whole, namespace } : whole;
+  }
+
+  /** `required` is where the name leads for `require`. A workspace's package may lead to sources. */
+  #needsHooks(specifier: string, required?: string): boolean {
+    if (/^(?:#|file:)/.test(specifier) || isPath(specifier)) return true;
+    if (required && isTypeScript(required)) return true;
+    if (required && isInstalled(required)) return false;
+    const url = resolveImport(this.file, specifier);
+    const file = url?.startsWith('file:') && fileURLToPath(url);
+    return !!file && isFile(file) && (isTypeScript(file) || formatOf(file) === 'loose');
   }
 
   #tryResolve(specifier: string): string | undefined {
@@ -176,11 +195,6 @@ export class Loader {
     const isOwn = specifier === name || specifier.startsWith(`${name}/`);
     return isOwn ? findModule(path.join(folder, specifier.slice(name.length))) : undefined;
   }
-}
-
-/** An ES module that Node runs as it is. */
-function isPlainModule(file: string): boolean {
-  return formatOf(file) === 'module' && !isTypeScript(file);
 }
 
 function fromModule(namespace: Namespace): Loaded {

@@ -1,10 +1,11 @@
+import path from 'node:path';
 import { DIST, requireDependency } from '../platform/package.js';
 import { isInstalled } from './resolve.js';
 
 function takeOwnModules(): [string, NodeJS.Module | undefined][] {
   const { cache } = requireDependency;
   const own = Object.entries(cache).filter(
-    ([file]) => !isInstalled(file) && !file.startsWith(DIST),
+    ([file]) => !isInstalled(file) && !file.startsWith(DIST + path.sep),
   );
   for (const [file] of own) Reflect.deleteProperty(cache, file);
   return own;

@@ -1,14 +1,16 @@
 import Module from 'node:module';
-import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { countedAssert } from '../assertions/assert.js';
 import { replace } from '../engine/guard.js';
+import { isDiskMocked, readSource } from '../platform/disk.js';
 import { whileLoading } from '../platform/libraries.js';
+import { adaptSource } from './adapt.js';
 import { LINK, toCommonJs } from './commonjs.js';
 import { runsAsCommonJs } from './dialect.js';
-import { isDiskMocked, readSource } from '../platform/disk.js';
+import { formatOf } from './format.js';
 import { canBeRequired } from './graph.js';
-import { adaptSource } from './hooks.js';
 import {
+  adoptImported,
   canRequireAsModule,
   type CommonJsModule,
   HOOKS_ARE_SYNCHRONOUS,
@@ -17,7 +19,8 @@ import {
 } from './import-hooks.js';
 import type { Namespace } from './interop.js';
 import { Link, viewOf } from './link.js';
-import { findModule, formatOf, isAssert, isInstalled, isPath, ownEntry } from './resolve.js';
+import { findFrom, findNearMiss, isAssert, isInstalled, ownEntry } from './resolve.js';
+import { noteRewritten, wasRewritten } from './rewritten.js';
 import { isTypeScript, transpile, withSourceMap } from './typescript.js';
 
 type Extension = (module: CommonJsModule, file: string) => void;
@@ -61,8 +64,10 @@ export function installRequireHooks(): void {
       return ownEntry(specifier) ?? resolveFilename.call(Module, specifier, parent, ...rest);
     } catch (error) {
       const found = parent?.filename && findFrom(parent.filename, specifier);
-      if (!found) throw error;
-      return found;
+      if (found) return found;
+      const near = findNearMiss(specifier, error);
+      if (!near) throw error;
+      return fileURLToPath(near);
     }
   };
   undo = [
@@ -77,11 +82,6 @@ export function removeRequireHooks(): void {
   for (const restore of undo.splice(0)) restore();
 }
 
-function findFrom(importer: string, specifier: string): string | undefined {
-  if (!isPath(specifier)) return undefined;
-  return findModule(path.resolve(path.dirname(importer), specifier));
-}
-
 function needsImportHooks(file: string): boolean {
   if (formatOf(file) === 'module') return HOOKS_ARE_SYNCHRONOUS;
   return /\bimport\s*\(/.test(readSource(file));
@@ -89,15 +89,25 @@ function needsImportHooks(file: string): boolean {
 
 function compile(module: CommonJsModule, file: string): void {
   process.setSourceMapsEnabled(true);
-  if (formatOf(file) !== 'commonjs' && !runsAsCommonJs() && canRequireAsModule(file)) {
-    if (HOOKS_ARE_SYNCHRONOUS) installImportHooks();
-    return void module._compile(whileLoading(() => adaptSource(file)) ?? '', file, 'module');
+  if (formatOf(file) !== 'commonjs' && !runsAsCommonJs() && !wasRewritten(file)) {
+    if (canRequireAsModule(file)) return compileAsModule(module, file);
+    if (adoptImported(module, file)) return;
   }
+  compileAsCommonJs(module, file);
+}
+
+function compileAsModule(module: CommonJsModule, file: string): void {
+  if (HOOKS_ARE_SYNCHRONOUS) installImportHooks();
+  module._compile(whileLoading(() => adaptSource(file)) ?? '', file, 'module');
+}
+
+function compileAsCommonJs(module: CommonJsModule, file: string): void {
   const source = readSource(file);
   const code = whileLoading(() => withSourceMap(toCommonJs(transpile(source, file)), source, file));
   const link = new Link(module, (specifier, options) => importLater(module, specifier, options));
   Object.defineProperty(module, LINK, { value: link });
   module._compile(code, file, 'commonjs');
+  noteRewritten(file);
 }
 
 /** An `import()` in a rewritten module, which must get the instance that a static import got. */
@@ -108,10 +118,8 @@ async function importLater(
 ): Promise<Namespace> {
   await Promise.resolve();
   const file = findFrom(module.filename, specifier);
-  if (
-    runsAsCommonJs() &&
-    (file ? canBeRequired(file) : !/^(?!node:)\w+:|.#|[?%]/.test(specifier))
-  ) {
+  const isUrl = /^(?!node:)\w+:|.#|[?%]/.test(specifier);
+  if (runsAsCommonJs() && (file ? canBeRequired(file) : !isUrl)) {
     try {
       return viewOf(module.require(specifier));
     } catch (error) {

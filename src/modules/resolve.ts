@@ -1,8 +1,7 @@
 import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { DIST } from '../platform/package.js';
 import { readSource, realpathSync, statSync } from '../platform/disk.js';
-import { parseCode } from './syntax.js';
-import { isTypeScript } from './typescript.js';
 
 const EXTENSIONS = ['.js', '.mjs', '.cjs', '.ts', '.mts', '.cts', '.json'];
 
@@ -31,7 +30,7 @@ export function isInstalled(file: string): boolean {
   return file.includes(`${path.sep}node_modules${path.sep}`);
 }
 
-function isFile(file: string): boolean {
+export function isFile(file: string): boolean {
   try {
     return statSync(file, { throwIfNoEntry: false })?.isFile() === true;
   } catch {
@@ -49,6 +48,29 @@ export function findModule(base: string): string | undefined {
     if (found) return realpathSync(found);
   }
   return undefined;
+}
+
+/** The module that a path leads to from a file. `.`, `..` and a final slash mean a folder first. */
+export function findFrom(importer: string, specifier: string): string | undefined {
+  if (!isPath(specifier)) return undefined;
+  const base = path.resolve(path.dirname(importer), specifier);
+  const isFolder = /(?:^|[\\/])\.{0,2}$/.test(specifier);
+  return (isFolder ? findModule(base + path.sep) : undefined) ?? findModule(base);
+}
+
+/**
+ * After Node has failed to resolve a path, a file URL or a name in a package's `imports`: the URL
+ * of the module near the place where it looked.
+ */
+export function findNearMiss(specifier: string, error: unknown): URL | undefined {
+  if (!isPath(specifier) && !/^(?:#|file:)/.test(specifier)) return undefined;
+  // `import` tells the URL, with its escapes and query. `require` tells a path, and only in words.
+  const { url, message } = Object(error) as { url?: unknown; message?: unknown };
+  const missed = /^Cannot find module '(.+)'$/.exec(String(message))?.[1] ?? '';
+  if (typeof url !== 'string' && !path.isAbsolute(missed)) return undefined;
+  const sought = typeof url === 'string' ? new URL(url) : pathToFileURL(missed);
+  const file = findModule(fileURLToPath(sought));
+  return file ? new URL(sought.search + sought.hash, pathToFileURL(file)) : undefined;
 }
 
 export interface Manifest {
@@ -78,34 +100,6 @@ function manifestIn(folder: string): Manifest | undefined {
 /** The package that a file belongs to. */
 export function manifestOf(file: string): Manifest | undefined {
   const folder = path.dirname(file);
-  return folder === file ? undefined : (manifestIn(folder) ?? manifestOf(folder));
-}
-
-/** `loose` is `import` syntax where Node expects CommonJS: code written for Babel or ts-jest. */
-export type Format = 'module' | 'loose' | 'commonjs' | 'json';
-
-/** Only a hint, which spares most CommonJS the parser: these words where a statement may start. */
-const MAY_BE_MODULE = /(?:^|[;}/])[ \t]*(?:import|export)\b|\bimport\.meta\b|^(?:\w.*\W)?await /m;
-
-const formats = new Map<string, Format>();
-
-export function formatOf(file: string): Format {
-  let format = formats.get(file);
-  if (!format) formats.set(file, (format = detectFormat(file)));
-  return format;
-}
-
-function detectFormat(file: string): Format {
-  if (file.endsWith('.json')) return 'json';
-  if (/\.m[jt]s$/i.test(file)) return 'module';
-  if (!/\.[jt]s$/i.test(file)) return 'commonjs';
-  if (manifestOf(file)?.type === 'module') return 'module';
-  const source = readSource(file);
-  if (!MAY_BE_MODULE.test(source)) return 'commonjs';
-  const { module, program } = parseCode(source, isTypeScript(file));
-  // A module that does not parse has no body; as an ES module it gets a located error.
-  if (program.body.length === 0) return /^(?:import|export)\b/m.test(source) ? 'loose' : 'commonjs';
-  const assignsExports = /\bmodule\.exports\b|^export\s*=|^import \w+ = require/m.test(source);
-  if (module.staticExports.length === 0 && assignsExports && isTypeScript(file)) return 'commonjs';
-  return module.hasModuleSyntax ? 'loose' : 'commonjs';
+  const isOutermost = folder === file || path.basename(folder) === 'node_modules';
+  return isOutermost ? undefined : (manifestIn(folder) ?? manifestOf(folder));
 }

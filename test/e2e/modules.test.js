@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { symlinkSync } from 'node:fs';
 import Module from 'node:module';
 import { test } from 'node:test';
 import { project } from '../support/project.js';
@@ -199,6 +200,109 @@ test('a page has one instance of a module, by whatever route it comes', async ()
   ]);
   assertGreen(green, 14);
   assert.match(red.output, /broken[^]*throws\.ts:1:35/);
+});
+
+/** For each name and its code: a page's case, or a script's. */
+const asPage = (cases) =>
+  Object.entries(cases).reduce(
+    (page, [name, code]) => `${page}\n## it ${name}\njs: ${code}`,
+    '# describe it',
+  );
+const asScript = (cases) =>
+  Object.entries(cases)
+    .map(([name, code]) => `test('${name}', async () => { ${code} });`)
+    .join('\n');
+
+test('a module that is both required and imported runs once', async () => {
+  const REQUIRED_FIRST = {
+    'is shared with a later importer': `const { own } = require('./store.ts'); expect((await import('./user.mts')).store.own).toBe(own);`,
+    'has live bindings there': `const { store } = await import('./user.mts'); require('./store.ts').add(); store.add(); expect([store.size, store.last, store.count]).toEqual([2, 2, 2]);`,
+    'has its own names there': `expect(Object.keys((await import('./user.mts')).store)).toEqual(['Kind', 'add', 'count', 'default', 'last', 'next', 'own', 'size']);`,
+    'may be in a cycle': `const { Hen } = require('./hen.ts'); expect((await import('./farm.mts')).hatch()).toBeInstanceOf(Hen);`,
+    'is new under a query': `expect((await import('./store.ts?new')).own).not.toBe(require('./store.ts').own);`,
+  };
+  const IMPORTED_FIRST = {
+    'is shared with a later require': `const { own } = await (await import('./lazy.mjs')).load(); expect(require('./late.ts').own).toBe(own);`,
+  };
+  const folder = project({
+    'leaf.ts': `export let count: number = 0; export const next = () => ++count;`,
+    'store.ts': `
+      import { next } from './leaf';
+      export * from './leaf';
+      export enum Kind { A }
+      export const own = {};
+      export let size = 0, last = 0;
+      export function add() { size++; [last] = [next()]; }
+      export default 1;`,
+    'user.mts': `export * as store from './store';`,
+    'hen.ts': `export { hatch } from './egg'; export class Hen {}`,
+    'egg.ts': `import { Hen } from './hen'; export const hatch = () => new Hen();`,
+    'farm.mts': `export { hatch } from './hen';`,
+    'lazy.mjs': `export const load = () => import('./late.ts');`,
+    'late.ts': `import './leaf'; export const own = {};`,
+    'a.spec.md': asPage({ ...REQUIRED_FIRST, ...IMPORTED_FIRST }),
+    'b.test.mjs': `
+      import { createRequire } from 'node:module';
+      const require = createRequire(import.meta.url);
+      ${asScript({ ...REQUIRED_FIRST, ...IMPORTED_FIRST })}`,
+    'c.test.cjs': asScript(REQUIRED_FIRST),
+  });
+  assertGreen(await folder.run('a.spec.md', '*.test.*'), 17);
+});
+
+test('specifiers mean what they mean to Node', async () => {
+  const gives = (specifier, value) =>
+    `expect((await import(${specifier})).value).toBe('${value}');`;
+  const CASES = {
+    'reads a linked package': gives(`'workspace'`, 'linked'),
+    'reads a final slash': gives(`'./lib/'`, 'folder'),
+    'reads a dot': gives(`'./lib/dot'`, 'folder'),
+    'prefers a file otherwise': gives(`'./lib'`, 'file'),
+    'reads imports with .js': gives(`'#lib/a.js'`, 'a'),
+    'reads imports with no extension': gives(`'#lib/a'`, 'a'),
+    'reads escapes': gives(`'./lib/b%20c'`, 'b c'),
+    'reads a URL': gives(`new URL('./lib/a.js', import.meta.url).href`, 'a'),
+    'keeps a query': `expect((await import('./lib/a.js?new')).own).not.toBe((await import('./lib/a.js')).own);`,
+    'finds the names of CommonJS': `expect(await (await import('./names.mjs')).all()).toEqual([1, 2, 3, 1, 2, 3]);`,
+    'keeps type out of node_modules': `expect((await import('./node_modules/bare/a.js')).default).toBe('bare');`,
+    'resolves as import does': `expect(['dual', 'file:///C:/a.js', 'fs'].map((each) => import.meta.resolve(each))).toEqual([new URL('./node_modules/dual/i.mjs', import.meta.url).href, 'file:///C:/a.js', 'node:fs']);`,
+    'resolves to files': `expect((await import('./resolves.mjs')).urls).toEqual(['./data.json', './a.cts'].map((each) => new URL(each, import.meta.url).href));`,
+  };
+  const WRAPPED = {
+    'has the names of a wrapper': `expect((await import('dual')).further).toBe(1);`,
+  };
+  const files = {
+    'lib.ts': `export const value = 'file';`,
+    'lib/index.ts': `export const value = 'folder';`,
+    'lib/dot.ts': `export { value } from '.';`,
+    'lib/a.ts': `export const value = 'a', own = {};`,
+    'lib/b c.ts': `export const value = 'b c';`,
+    'a.cts': `export const a: number = 1;`,
+    'b.cts': `exports.b = 2 as number;`,
+    'c.cts': `export = { c: 3 };`,
+    'names.mjs': `
+      import * as a from './a.cts';
+      import * as b from './b.cts';
+      import * as c from './c.cts';
+      const later = async (name) => (await import('./' + name + '.cts?later'))[name];
+      export const all = () => Promise.all([a.a, b.b, c.c, ...['a', 'b', 'c'].map(later)]);`,
+    'data.json': '{}',
+    'resolves.mjs': `export const urls = ['./data.json', './a.cts'].map((each) => import.meta.resolve(each));`,
+    'node_modules/bare/a.js': `module.exports = 'bare';`,
+    'node_modules/dual/package.json': SOURCES['node_modules/dual/package.json'],
+    'node_modules/dual/i.mjs': `export { default } from './r.cjs'; export const further = 1;`,
+    'node_modules/dual/r.cjs': `exports.a = 1;`,
+    'workspace/package.json': '{ "type": "module", "exports": { "import": "./a.ts" } }',
+    'workspace/a.ts': `export { value } from './b.js';`,
+    'workspace/b.ts': `export const value: string = 'linked';`,
+    'a.spec.md': asPage({ ...CASES, ...WRAPPED }),
+    'b.test.mts': asScript({ ...CASES, ...WRAPPED }),
+    'c.test.cts': asScript(CASES),
+    'package.json': '{ "type": "module", "imports": { "#lib/*": "./lib/*" } }',
+  };
+  const folder = project(files);
+  symlinkSync(folder.path('workspace'), folder.path('node_modules/workspace'), 'junction');
+  assertGreen(await folder.run('a.spec.md', '*.test.*'), 3 * 13 + 2);
 });
 
 const WATCH = `
