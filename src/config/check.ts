@@ -62,7 +62,8 @@ function checkReporters(
       refuse(sentence, suggestion(name, known));
     }
     if (file === undefined) continue;
-    const target = path.resolve(file);
+    const absolute = path.resolve(file);
+    const target = process.platform === 'win32' ? absolute.toLowerCase() : absolute;
     if ((writers.get(target) ?? name) !== name) refuse(message('option.sameFile', { file }), {});
     writers.set(target, name);
   }

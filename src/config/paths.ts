@@ -7,6 +7,7 @@ import type { Job } from '../model/job.js';
 import { message } from '../model/message.js';
 import { relativePath } from '../platform/paths.js';
 import { type Details, Fault } from '../problems/fault.js';
+import { didYouMean } from './check.js';
 
 export interface Search {
   readonly root: string;
@@ -114,9 +115,6 @@ export function noSuchPath(root: string, entry: string, details?: Details): Faul
   const meant =
     neighbours.find((each) => each === `${name}.spec.md`) ??
     closest(name, neighbours, Math.min(2, Math.floor(name.length / 4)));
-  const notes =
-    meant && meant !== name
-      ? [message('note.didYouMean', { suggestion: folder + meant + line })]
-      : undefined;
-  return new Fault(message('cli.noSuchPath', { path: entry }), { notes, ...details });
+  const hint = didYouMean(meant && meant !== name ? folder + meant + line : undefined);
+  return new Fault(message('cli.noSuchPath', { path: entry }), { ...hint, ...details });
 }

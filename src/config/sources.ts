@@ -2,13 +2,14 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { namesIn } from '../files/discover.js';
+import { placeOfJsonError } from '../files/json.js';
 import { decodeText, readBytes, readText } from '../files/text.js';
 import { readYaml } from '../files/yaml.js';
 import { message } from '../model/message.js';
 import type { Place } from '../model/place.js';
 import { relativePath } from '../platform/paths.js';
 import { excerptOf } from '../problems/excerpt.js';
-import { type Details, Fault, reasonOf } from '../problems/fault.js';
+import { type Details, Fault } from '../problems/fault.js';
 
 /** Where several of them set one key, the last wins. */
 export const CONFIG_FILES = ['package.json', 'specpage.config.yml', 'specpage.config.yaml'];
@@ -77,34 +78,7 @@ function readManifest(root: string, file: string): Source {
   try {
     return { value: (JSON.parse(text) as { specpage?: unknown }).specpage, locate };
   } catch (error) {
-    const at = placeIn(text, file, offsetOfMistake(text, reasonOf(error)));
+    const at = placeOfJsonError(text, file, error);
     throw new Fault(message('file.json'), near(text.replaceAll('\r', ''), at));
   }
-}
-
-/** V8 gives no position for an unexpected token, so the shortest start that has it is sought. */
-function offsetOfMistake(json: string, reason: string): number {
-  const position = /at position (\d+)/.exec(reason)?.[1];
-  if (position) return Number(position);
-  let [good, bad] = [0, json.trimEnd().length];
-  while (bad - good > 1) {
-    const middle = (good + bad) >> 1;
-    if (hasUnexpectedToken(json.slice(0, middle))) bad = middle;
-    else good = middle;
-  }
-  return good;
-}
-
-function hasUnexpectedToken(json: string): boolean {
-  try {
-    JSON.parse(json);
-    return false;
-  } catch (error) {
-    return reasonOf(error).startsWith('Unexpected token');
-  }
-}
-
-function placeIn(text: string, file: string, offset: number): Place {
-  const lines = text.slice(0, offset).split('\n');
-  return { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }

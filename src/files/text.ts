@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync, statSync } from '../platform/disk.js';
 import path from 'node:path';
 import { MAX_FILE_BYTES } from '../model/limits.js';
 import { message } from '../model/message.js';
+import type { Place } from '../model/place.js';
+import { readFileSync, statSync } from '../platform/disk.js';
 import { excerptOf } from '../problems/excerpt.js';
 import { Fault, reasonOf } from '../problems/fault.js';
 
@@ -45,10 +46,14 @@ export function decodeText(bytes: Buffer, file: string): TextFile {
   // NUL is valid UTF-8, but near the start it means UTF-16 with no byte order mark, or UTF-32.
   if (isValid && !text.slice(0, 64).includes('\0')) return { text, raw, encoding };
 
-  const before = text.slice(0, Math.max(0, text.search(/[\0\uFFFD\p{Cs}]/u))).split('\n');
-  const at = { file, line: before.length, column: (before.at(-1)?.length ?? 0) + 1 };
+  const at = placeIn(text, file, Math.max(0, text.search(/[\0\uFFFD\p{Cs}]/u)));
   const excerpt = text.includes('\0') ? undefined : excerptOf(text.split('\n'), at.line);
   throw new Fault(message('file.encoding', { file }), { at, excerpt, malformed: true });
+}
+
+export function placeIn(text: string, file: string, offset: number): Place {
+  const lines = text.slice(0, offset).split('\n');
+  return { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }
 
 function encodingOf(bytes: Buffer): Encoding {

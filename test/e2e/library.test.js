@@ -182,6 +182,8 @@ test('a wrong call rejects, and says why', async () => {
 });
 
 test('the calling process is left as it was found', async () => {
+  // Only the first run after a build waits for the exit, to write the code cache.
+  await host(`return run(['all.test.ts', 'a.spec.md']);`);
   const changes = await host(`
     const { default: Module } = await import('node:module');
     const state = () => ({
