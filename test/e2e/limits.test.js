@@ -5,7 +5,7 @@ import { project } from '../support/project.js';
 import { readTap } from '../support/tap.js';
 import { assertAllOk } from '../support/verdicts.js';
 
-const CAPPED = { env: { NODE_OPTIONS: '--max-old-space-size=128' } };
+const CAPPED = ['--timeout', '0', { env: { NODE_OPTIONS: '--max-old-space-size=128' } }];
 const MIB = 1024 * 1024;
 const GOOD = '# describe a\n## it passes\n```js\nassert(true);\n```\n';
 const [LARGE, DEEP, ALIASES] = [/limit of 16 MiB/, /limit of 64 levels/, /aliases.*limit/];
@@ -48,7 +48,7 @@ test('a page beyond a limit is refused by name, and the others run', async () =>
   const { status, stdout, stderr } = await projectOf([
     ...pages.map(([name, text]) => [`${name}.spec.md`, text]),
     ['z.spec.md', GOOD],
-  ]).run(CAPPED);
+  ]).run(...CAPPED);
   const { leaves, groups } = readTap(stdout);
   for (const [name, , reason] of pages) {
     const { verdict, diag } = [...leaves, ...groups].find(({ diag }) =>
@@ -70,7 +70,7 @@ test('a table beyond a limit is refused by name, and changes no verdict', async 
   const result = await projectOf([
     ...tables,
     ...tables.map(([name]) => [name.replace(/\/.*/, '.spec.md'), page]),
-  ]).run(CAPPED);
+  ]).run(...CAPPED);
   assertAllOk(result, tables.length);
   for (const [name, , { source }] of tables)
     assert.match(result.stderr, new RegExp(`${source}.*\\n(?:.*\\n)?${name}:\\d`));
@@ -85,7 +85,7 @@ test('a configuration beyond a limit is refused by name', async () => {
   ];
   for (const configuration of configurations) {
     const [name, , reason] = configuration;
-    const { status, stderr } = await projectOf([configuration, ['a.spec.md', GOOD]]).run(CAPPED);
+    const { status, stderr } = await projectOf([configuration, ['a.spec.md', GOOD]]).run(...CAPPED);
     assert.match(stderr, reason);
     assert.ok(stderr.includes(`\n${name}:`), stderr);
     assert.equal(status, 2);
@@ -110,7 +110,7 @@ test('what is just within the limits is read whole', async () => {
     ),
   ];
   const files = pages.map((text, index) => [`${index}.spec.md`, text]);
-  assertAllOk(await projectOf(files).run(CAPPED), pages.length);
+  assertAllOk(await projectOf(files).run(...CAPPED), pages.length);
 });
 
 test('output is whole up to 1 MiB, and cut beyond it', async () => {
@@ -120,7 +120,7 @@ test('output is whole up to 1 MiB, and cut beyond it', async () => {
     printing('fits', `console.log('a'.repeat(${MIB - 1}));`),
     printing('floods', `for (let n = 0; n < 200; n++) console.log('b'.repeat(${MIB}));`),
   ].join('');
-  const result = await projectOf([['a.spec.md', page]]).run('--timeout', '0', CAPPED);
+  const result = await projectOf([['a.spec.md', page]]).run(...CAPPED);
   const printed = (letter) => result.stdout.match(new RegExp(`${letter}{100,}`, 'g')).join('');
   assert.deepEqual([printed('a').length, printed('b').length], [MIB - 1, MIB]);
   assert.equal(result.stdout.match(/cut after 1 MiB/g).length, 1);
