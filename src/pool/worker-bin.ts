@@ -2,5 +2,7 @@
 import path from 'node:path';
 import { requireCompiled } from '../platform/code-cache.js';
 import { DIST } from '../platform/package.js';
+import { optimizeLater } from '../platform/tuning.js';
 
+optimizeLater();
 (requireCompiled(path.join(DIST, 'core.cjs'), 'worker') as { worker: () => void }).worker();

@@ -4,7 +4,6 @@ import { installGlobals } from '../api/globals.js';
 import { markdown } from '../description/markdown.js';
 import { guardProcess } from '../engine/guard.js';
 import { MAX_OUTPUT } from '../model/limits.js';
-import { optimizeLater } from '../platform/tuning.js';
 import { loadedModules } from '../runner/imports.js';
 import { runFile } from '../runner/run-file.js';
 import { type Entry, toLine } from './journal.js';
@@ -72,7 +71,6 @@ async function work(): Promise<void> {
   installGlobals();
   // The parent is still reading its arguments, so this load is free.
   markdown();
-  optimizeLater();
   ring();
   for (let order; (order = nextOrder());) {
     const { job, settings, tracksImports } = order;

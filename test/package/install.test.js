@@ -2,7 +2,7 @@
 // a cache that `npm ci` has filled.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { before, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -71,6 +71,18 @@ describe('the packed tarball', () => {
   });
 
   test('takes a user through the first steps', () => takeFirstSteps(user));
+
+  test('compiles itself once, and V8 then takes the cache', () => {
+    const cache = user.path('node_modules/specpage/dist/cache');
+    user.write('one.spec.md', '## it runs\njs: assert(true);');
+    const filesAfterRun = () => {
+      run(user.folder, user.path('node_modules/.bin/specpage'), ['one.spec.md'], environment());
+      return readdirSync(cache).map((name) => [name, statSync(path.join(cache, name)).ino]);
+    };
+    const first = filesAfterRun();
+    assert.ok(first.some(([name]) => name.startsWith('worker')));
+    assert.deepEqual(filesAfterRun(), first);
+  });
 
   test('holds only what users need, and runs no script as it is installed', () => {
     const needed = /^(?:package\.json|README\.md|LICENSE|(?:dist|locales|starter)\/.*)$/;
