@@ -70,13 +70,13 @@ export class GroupSteps {
   async #run(step: Step, phase: Phase, key: string): Promise<void> {
     const { group } = this;
     const { run, id } = group;
-    const turn = { running: group, owner: group, phase, key };
+    const turn = { step, running: group, owner: group, phase, key };
     let completed = false;
     if (!run.crashed.has(`${id}/${key}`)) {
       group.hasRun ||= !step.loading;
       run.inFlight.add(group);
-      if (phase === 'afterAll') await runAfterHook(step, turn, this.#isSetUp);
-      else completed = await runStep(step, turn);
+      if (phase === 'afterAll') await runAfterHook(turn, this.#isSetUp);
+      else completed = await runStep(turn);
       await nextTurn();
       completed &&= !group.isInterrupted;
       group.collectOutput();

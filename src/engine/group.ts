@@ -77,10 +77,9 @@ export class GroupRun {
     if (hidden && !(node.prerequisite && this.#isAnySelectedAfter(index))) return undefined;
     const before = this.#standingOf(node);
     if (before.concurrent && !node.isGroup) return this.#runConcurrent(index);
-    const start = (): Promise<void> | undefined => this.#start(node, index, hidden);
-    return !this.#steps.isPrepared && isLive(node, before, select)
-      ? this.#steps.prepare().then(start)
-      : start();
+    if (this.#steps.isPrepared || !isLive(node, before, select))
+      return this.#start(node, index, hidden);
+    return this.#steps.prepare().then(() => this.#start(node, index, hidden));
   }
 
   #standingOf(node: Case): Standing {

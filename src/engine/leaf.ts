@@ -5,9 +5,9 @@ import { nextTurn, now } from '../platform/natives.js';
 import type { Step } from './case.js';
 import { judgeLeaf } from './judge.js';
 import { hasBeenAsynchronous } from './leftovers.js';
-import type { Running } from './running.js';
+import type { Phase, Running } from './running.js';
 import type { Standing } from './standing.js';
-import { runAfterHook, runStep } from './step.js';
+import { runAfterHook, runStep, type Turn } from './step.js';
 
 type Verdict = Pick<Outcome, 'status' | 'reason' | 'isShell'>;
 
@@ -20,37 +20,44 @@ export function runLeaf(
   standing: Standing,
   hidden: boolean,
 ): Promise<void> | undefined {
-  return drive(lifeOf(leaf, standing, hidden));
-}
-
-/** Yields what it would await, such as the result of a step. */
-type Waits = Generator<boolean | Promise<unknown>, void, unknown>;
-
-function drive(waits: Waits, result?: unknown): Promise<void> | undefined {
-  for (let next = waits.next(result); !next.done; next = waits.next(next.value)) {
-    if (typeof next.value !== 'boolean') return next.value.then((each) => drive(waits, each));
-  }
-  return undefined;
-}
-
-function* lifeOf(leaf: Running, standing: Standing, hidden: boolean): Waits {
   const { run, id, node } = leaf;
   const start = now();
   run.emit({ type: 'start', id, head: node.head, hidden: hidden || undefined });
-  let verdict = verdictUnrun(leaf, standing);
-  if (!verdict) {
-    run.inFlight.add(leaf);
-    yield* stepsOf(leaf);
-    // Promise callbacks run, and a rejection that nobody handles comes to light, in the next turn.
-    if (hasBeenAsynchronous() || start - run.lastTurn > LONGEST_WITHOUT_TURN) {
-      yield nextTurn();
-      run.lastTurn = now();
-    }
-    finish(leaf);
-    run.inFlight.delete(leaf);
-    verdict = conclude(leaf, judgeLeaf(leaf, standing.failing === true));
+  const verdict = verdictUnrun(leaf, standing);
+  if (verdict) return void end(leaf, verdict, start);
+
+  leaf.hasRun = true;
+  run.inFlight.add(leaf);
+  const steps = runTurns(turnsOf(leaf));
+  if (steps ?? needsTurn(leaf, start)) return closeLater(leaf, standing, start, steps);
+  return void close(leaf, standing, start);
+}
+
+/** Promise callbacks run, and a rejection that nobody handles comes to light, in the next turn. */
+function needsTurn({ run }: Running, start: number): boolean {
+  return hasBeenAsynchronous() || start - run.lastTurn > LONGEST_WITHOUT_TURN;
+}
+
+async function closeLater(
+  leaf: Running,
+  standing: Standing,
+  start: number,
+  steps?: Promise<void>,
+): Promise<void> {
+  await steps;
+  leaf.phase = 'body';
+  if (needsTurn(leaf, start)) {
+    await nextTurn();
+    leaf.run.lastTurn = now();
   }
-  end(leaf, verdict, start);
+  close(leaf, standing, start);
+}
+
+function close(leaf: Running, standing: Standing, start: number): void {
+  leaf.phase = 'body';
+  finish(leaf);
+  leaf.run.inFlight.delete(leaf);
+  end(leaf, conclude(leaf, judgeLeaf(leaf, standing.failing === true)), start);
 }
 
 /** The verdict on a case that is not going to run. */
@@ -64,30 +71,39 @@ export function verdictUnrun(leaf: Running, standing: Standing): Verdict | undef
   return leaf.run.settings.dry ? { status: 'pass' } : undefined;
 }
 
-function* stepsOf(running: Running): Waits {
-  /** Outermost first. */
-  const owners: Running[] = [];
-  for (let each: Running | undefined = running; each; each = each.parent) {
-    const { hooks } = each;
-    if (hooks && hooks.beforeEach.length + hooks.afterEach.length > 0) owners.unshift(each);
+/** A leaf's own steps, with the each-hooks of each group around them. */
+function turnsOf(running: Running): Turn[] {
+  const steps = running.items as readonly Step[];
+  let turns = steps.map((step): Turn => ({ step, running, owner: running, phase: 'body' }));
+  for (let owner: Running | undefined = running; owner; owner = owner.parent) {
+    const { hooks } = owner;
+    if (!hooks || hooks.beforeEach.length + hooks.afterEach.length === 0) continue;
+    turns = [
+      ...hookTurns(running, owner, 'beforeEach'),
+      ...turns,
+      ...hookTurns(running, owner, 'afterEach'),
+    ];
   }
-  let isSetUp: unknown = true;
-  running.hasRun = true;
-  for (const owner of owners) {
-    for (const step of owner.hooks?.beforeEach ?? []) {
-      isSetUp &&= yield runStep(step, { running, owner, phase: 'beforeEach' });
-    }
+  return turns;
+}
+
+function hookTurns(running: Running, owner: Running, phase: 'beforeEach' | 'afterEach'): Turn[] {
+  return owner.hooks?.[phase].map((step) => ({ step, running, owner, phase })) ?? [];
+}
+
+/** Once a step has `failed`, only the after-hooks run. */
+function runTurns(turns: readonly Turn[], from = 0, failed?: Phase): Promise<void> | undefined {
+  for (let index = from, turn; (turn = turns[index]); index += 1) {
+    const { phase } = turn;
+    const next = index + 1;
+    if (phase === 'afterEach')
+      return runAfterHook(turn, failed !== 'beforeEach').then(() => runTurns(turns, next, failed));
+    const isDone = failed ? true : runStep(turn);
+    if (typeof isDone !== 'boolean')
+      return isDone.then((each) => runTurns(turns, next, each ? undefined : phase));
+    if (!isDone) failed = phase;
   }
-  let goesOn = isSetUp;
-  for (const step of running.items as readonly Step[]) {
-    goesOn &&= yield runStep(step, { running, owner: running, phase: 'body' });
-  }
-  for (const owner of owners.reverse()) {
-    for (const step of owner.hooks?.afterEach ?? []) {
-      yield runAfterHook(step, { running, owner, phase: 'afterEach' }, Boolean(isSetUp));
-    }
-  }
-  running.phase = 'body';
+  return undefined;
 }
 
 /** Runs what was put off until the case's code is over. */

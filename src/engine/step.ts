@@ -10,7 +10,9 @@ const LEAST_LOADING_LIMIT = 5000;
 /** Node's timers overflow beyond this. */
 const LONGEST_LIMIT = 2 ** 31 - 1;
 
+/** One run of a step. */
 export interface Turn {
+  readonly step: Step;
   readonly running: Running;
   readonly owner: Running;
   readonly phase: Phase;
@@ -28,8 +30,8 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 }
 
 /** Runs a step, and records what goes wrong on the case. Gives true if it ran to its end. */
-export function runStep(step: Step, turn: Turn): boolean | Promise<boolean> {
-  const { running, owner, phase, key = '' } = turn;
+export function runStep(turn: Turn): boolean | Promise<boolean> {
+  const { step, running, owner, phase, key = '' } = turn;
   const limit = limitOf(running, step);
   running.phase = phase;
   running.at = step.at;
@@ -37,30 +39,29 @@ export function runStep(step: Step, turn: Turn): boolean | Promise<boolean> {
   running.isInterrupted = false;
   running.run.emit({ type: 'step', id: running.id, key, limit, at: step.at });
 
-  const start = now() - loadingTime();
-  const remaining = (): number => (limit ? limit - (now() - loadingTime() - start) : Infinity);
-  const fail = (error: unknown): false => {
-    running.caught(step.loading ? annotate(error, { nature: 'fatal' }) : error);
-    return false;
-  };
-  const timeOut = (): false => {
-    running.run.isSpoiled = true;
-    return fail(new Fault(message('problem.timeout', { limit: String(limit) }), { at: step.at }));
-  };
-  const finish = (): boolean => {
-    if (running.isInterrupted) return false;
-    return remaining() < 0 && !step.lenient ? timeOut() : !running.leaving || isAfter(phase);
-  };
-
-  let result: PromiseLike<unknown>;
+  const deadline = limit ? workingTime() + limit : Infinity;
+  let returned: unknown;
   try {
-    const returned = runAs(running, () => step.run(running, owner));
-    if (!isThenable(returned)) return finish();
-    result = returned;
+    returned = runAs(running, () => step.run(running, owner));
+    if (!isThenable(returned)) return finish(turn, limit, deadline);
   } catch (error) {
-    return fail(error);
+    return fail(turn, error);
   }
+  return awaitStep(turn, returned, limit, deadline);
+}
 
+/** A clock that stands still while our own libraries load. */
+function workingTime(): number {
+  return now() - loadingTime();
+}
+
+function awaitStep(
+  turn: Turn,
+  result: PromiseLike<unknown>,
+  limit: number,
+  deadline: number,
+): Promise<boolean> {
+  const { running } = turn;
   return new Promise((resolve) => {
     let timer: NodeJS.Timeout | undefined;
     let isWaiting = true;
@@ -72,16 +73,34 @@ export function runStep(step: Step, turn: Turn): boolean | Promise<boolean> {
       resolve(conclude());
     };
     const watch = (): void => {
-      if (remaining() <= 0) end(timeOut);
-      else timer = setTimeout(watch, remaining());
+      if (workingTime() >= deadline) end(() => timeOut(turn, limit));
+      else timer = setTimeout(watch, deadline - workingTime());
     };
-    if (limit) timer = setTimeout(watch, Math.max(1, remaining()));
+    if (limit) timer = setTimeout(watch, Math.max(1, deadline - workingTime()));
     running.wake = () => end(() => false);
     Promise.resolve(result).then(
-      () => end(finish),
-      (error: unknown) => end(() => fail(error)),
+      () => end(() => finish(turn, limit, deadline)),
+      (error: unknown) => end(() => fail(turn, error)),
     );
   });
+}
+
+function finish(turn: Turn, limit: number, deadline: number): boolean {
+  const { step, running, phase } = turn;
+  if (running.isInterrupted) return false;
+  if (!step.lenient && workingTime() > deadline) return timeOut(turn, limit);
+  return !running.leaving || isAfter(phase);
+}
+
+function fail({ step, running }: Turn, error: unknown): false {
+  running.caught(step.loading ? annotate(error, { nature: 'fatal' }) : error);
+  return false;
+}
+
+function timeOut(turn: Turn, limit: number): false {
+  turn.running.run.isSpoiled = true;
+  const sentence = message('problem.timeout', { limit: String(limit) });
+  return fail(turn, new Fault(sentence, { at: turn.step.at }));
 }
 
 function isAfter(phase: Phase): boolean {
@@ -89,9 +108,9 @@ function isAfter(phase: Phase): boolean {
 }
 
 /** Runs an after-hook. If the set-up was cut short, the names it lacks are no news. */
-export async function runAfterHook(step: Step, turn: Turn, isSetUp: boolean): Promise<void> {
+export async function runAfterHook(turn: Turn, isSetUp: boolean): Promise<void> {
   const { failures } = turn.running;
   const known = failures.length;
-  await runStep(step, turn);
+  await runStep(turn);
   if (!isSetUp && failures[known]?.error instanceof ReferenceError) failures.splice(known, 1);
 }
