@@ -110,8 +110,12 @@ export async function runInLanes(
     }
   }
 
-  addLanes(spread.delay === undefined ? spread.lanes : 1, false);
-  const timer = setTimeout(() => addLanes(spread.lanes - lanes.length, true), spread.delay);
+  let timer: NodeJS.Timeout | undefined;
+  if (spread.delay === undefined) addLanes(spread.lanes, false);
+  else {
+    addLanes(1, false);
+    timer = setTimeout(() => addLanes(spread.lanes - 1, true), spread.delay);
+  }
   try {
     for (const lane of lanes) problems.push(...(await lane));
   } finally {

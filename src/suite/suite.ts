@@ -6,17 +6,12 @@ import type { Job, Settings } from '../model/job.js';
 import type { FileResult, RunResult } from '../model/result.js';
 import { now } from '../platform/natives.js';
 import { type FileOutcome, type Lane, type LaneOptions, runInLanes } from '../pool/lanes.js';
+import { soloTime } from '../pool/solo.js';
 import { WorkerLane } from '../pool/worker-lane.js';
 import type { Progress } from '../reporters/reporter.js';
 import { fingerprint, type SavedShard } from '../results/saved.js';
 import { refuseOverwriting } from './reporting.js';
 import { Updater } from './update.js';
-
-/**
- * A run that is over within this time would gain nothing from a second worker. On two cores it
- * takes longer to pay off, since the reporters and V8's own threads already use the second core.
- */
-const SOLO_TIME = availableParallelism() > 2 ? 150 : 1000;
 
 /** The files to run, and how. */
 export interface Suite {
@@ -77,7 +72,7 @@ export async function runSuite(
       openLane: () => openLocalLane?.(laneOptions) ?? new WorkerLane(laneOptions),
       // With `--bail`, no file should start that the first failure would have spared.
       lanes: openLocalLane ? 1 : (options.workers ?? (settings.bail ? 1 : availableParallelism())),
-      delay: options.workers === undefined ? SOLO_TIME : undefined,
+      delay: options.workers === undefined ? soloTime(jobs, settings.root) : undefined,
       settings,
       signal,
       onFile(each, job) {
