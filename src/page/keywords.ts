@@ -5,6 +5,7 @@ import { readAddedLocales } from '../files/added-locales.js';
 import { type Locale, shippedLocale } from '../messages/locales.js';
 import { fallbacks } from '../messages/tags.js';
 import { type HookRole, type Role, ROLES, type Settings } from '../model/job.js';
+import { list } from '../model/list.js';
 
 /** A heading that starts with a keyword. */
 export interface Keyed {
@@ -184,7 +185,7 @@ function readKeyword(
   const { role, strictness, modifier } = keyword;
   // A short cut for most headings: the keyword as it is spelled, a space, and a description.
   if (word === keyword.word && !modifier && !emphasis && /^ [^\s:：]/.test(after) && !isHook(role))
-    return { role, word, modifiers: [], rest: after.slice(1) };
+    return { role, word, modifiers: list(), rest: after.slice(1) };
   const [taken = '', chain = '', closing, colon, closingLate, space] = AFTER_WORD.exec(after) ?? [];
   const isExact = word.normalize() === keyword.word.normalize();
   if (!isExact && (strictness === 'exact' || (strictness === 'alias' && !colon))) return undefined;

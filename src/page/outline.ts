@@ -1,5 +1,6 @@
 import type { Token } from 'markdown-it';
 import { MAX_NESTING } from '../model/limits.js';
+import { list } from '../model/list.js';
 import { message } from '../model/message.js';
 import type { Place } from '../model/place.js';
 import type { Problem } from '../model/problem.js';
@@ -49,8 +50,8 @@ export function readOutline(source: Source, vocabulary: Vocabulary): Outline {
     lastLine: lines.length,
     text,
     keyed: keywords?.read(text),
-    parts: [],
-    tags: [],
+    parts: list(),
+    tags: list(),
   });
   const root = section(0, 1, '');
   root.tags.push(...front.tags);
@@ -102,6 +103,16 @@ export function readOutline(source: Source, vocabulary: Vocabulary): Outline {
     }
   });
   return { root, isSpec, faults };
+}
+
+/** The headings beneath one, in reading order. */
+export function sectionsOf({ parts }: Section, found: Section[] = []): Section[] {
+  parts.forEach((part) => {
+    if (part.kind !== 'section') return;
+    found.push(part);
+    sectionsOf(part, found);
+  });
+  return found;
 }
 
 function wantsRows(section: Section | undefined): boolean {

@@ -1,6 +1,7 @@
 import { closest } from '../description/closest.js';
 import type { Modifiers } from '../engine/case.js';
 import type { HookRole } from '../model/job.js';
+import { list } from '../model/list.js';
 import { message } from '../model/message.js';
 import type { Problem } from '../model/problem.js';
 import type { CaseType } from '../model/result.js';
@@ -77,12 +78,12 @@ export function planOf(
     modifiers: keyed?.modifiers.length
       ? Object.fromEntries(keyed.modifiers.map((name) => [name, true]))
       : {},
-    entries: [],
-    hooks: [],
-    tags: [],
-    blocks: [],
-    data: [],
-    tables: [],
+    entries: list(),
+    hooks: list(),
+    tags: list(),
+    blocks: list(),
+    data: list(),
+    tables: list(),
     fault: slip ?? faultOf(section),
   };
   gather(section, plan, plan);

@@ -9,6 +9,7 @@ import {
   type ReadOptions,
   type Slot,
 } from '../description/read.js';
+import { list } from '../model/list.js';
 import { type Message, message } from '../model/message.js';
 import type { Place } from '../model/place.js';
 import type { Problem } from '../model/problem.js';
@@ -81,7 +82,7 @@ export function readHeading(
     });
   }
 
-  if (own.length === 0 && !modifiers.each) return { reading, tables: [] };
+  if (own.length === 0 && !modifiers.each) return { reading, tables: list() };
   const named = reading.slots
     .flatMap(({ column }) => (column ? columnKey(column) : []))
     .filter((key) => own.includes(key));

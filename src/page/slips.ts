@@ -3,15 +3,7 @@ import { message } from '../model/message.js';
 import type { Problem } from '../model/problem.js';
 import { malformed } from '../problems/fault.js';
 import type { Vocabulary } from './keywords.js';
-import type { Section } from './outline.js';
-
-export function* sectionsOf(section: Section): Generator<Section> {
-  for (const part of section.parts) {
-    if (part.kind !== 'section') continue;
-    yield part;
-    if (part.parts.some(({ kind }) => kind === 'section')) yield* sectionsOf(part);
-  }
-}
+import { type Section, sectionsOf } from './outline.js';
 
 /** The plain headings that are, in all likelihood, cases with a mistyped keyword. */
 export function findSlips(
@@ -20,7 +12,7 @@ export function findSlips(
   shapeOf: (markdown: string) => string,
 ): Map<Section, Problem> {
   const slips = new Map<Section, Problem>();
-  const sections = [...sectionsOf(root)];
+  const sections = sectionsOf(root);
   let shapes: Set<string> | undefined;
   for (const section of sections) {
     if (section.keyed) continue;

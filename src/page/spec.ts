@@ -125,14 +125,15 @@ export class SpecBuilder {
     }
 
     const isCodeElsewhere = lender !== undefined || at !== plan.section.at;
+    const head = {
+      type: plan.type,
+      description: toDescription(reading, slots),
+      at,
+      code: isCodeElsewhere || this.page.isSurveyed ? blocks[0]?.at : undefined,
+      tags: tags.length > 0 ? tags : undefined,
+    };
     const node: Case = {
-      head: {
-        type: plan.type,
-        description: toDescription(reading, slots),
-        at,
-        code: isCodeElsewhere || this.page.isSurveyed ? blocks[0]?.at : undefined,
-        tags: tags.length > 0 ? tags : undefined,
-      },
+      head,
       modifiers: plan.modifiers,
       isGroup,
       items,
@@ -166,8 +167,10 @@ export class SpecBuilder {
     at: Place,
     setting: Setting,
   ): Item[] {
-    return entries.flatMap((entry, index): Item | Item[] => {
-      if (entry.kind === 'plan') return this.#casesOf(entry, setting);
+    const items: Item[] = [];
+    entries.forEach((entry, index) => {
+      if (entry.kind === 'plan')
+        return this.#casesOf(entry, setting).forEach((each) => items.push(each));
       const rebuildRest = (running: Running): void => {
         const extractors = running.allExtractors;
         const readings = setting.readings.beneath(plan, extractors, new Set(setting.row?.keys()));
@@ -176,8 +179,9 @@ export class SpecBuilder {
         running.items = [...running.items.slice(0, running.items.indexOf(step) + 1), ...rest];
       };
       const step = afterExtractors(this.#steps.block(entry, at.line, { facts }), rebuildRest);
-      return step;
+      items.push(step);
     });
+    return items;
   }
 }
 

@@ -35,13 +35,17 @@ export function toLine(entries: readonly Entry[]): string {
   return `${MARK}${stringify(entries.map(pack))}\n`;
 }
 
-/** A line that user code has spoiled is lost, and the file then fails. */
-export function fromLine(line: string): Entry[] {
-  try {
-    return line.startsWith(MARK) ? (JSON.parse(line.slice(1)) as Packed[]).map(unpack) : [];
-  } catch {
-    return [];
+export function fromLines(text: string): Entry[] {
+  const entries: Entry[] = [];
+  for (const line of text.split('\n')) {
+    try {
+      const rows = line.startsWith(MARK) ? (JSON.parse(line.slice(1)) as Packed[]) : [];
+      rows.forEach((row) => entries.push(unpack(row)));
+    } catch {
+      // A line that user code has spoiled is lost, and the file then fails.
+    }
   }
+  return entries;
 }
 
 /** An entry that has more to say than its array has room for stays as it is. */
@@ -78,7 +82,8 @@ function unpack(row: Packed): Entry {
   const values = row[5].map((value) => unpackValue(value, text));
   const at = { file: row[6], line: row[7], column: row[8] };
   const description = { text, shape: row[4], values };
-  return { type: 'start', id, head: { type: row[2], description, at } };
+  const head = { type: row[2], description, at };
+  return { type: 'start', id, head };
 }
 
 function unpackValue(value: PackedValue, description: string): Written {

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { MAX_OUTPUT } from '../model/limits.js';
 import { DIST } from '../platform/package.js';
-import { type Entry, fromLine } from './journal.js';
+import { type Entry, fromLines } from './journal.js';
 import { CONTROL_FD, type Order } from './protocol.js';
 import { bindToThisProcess } from './reaper.js';
 
@@ -113,7 +113,7 @@ export class WorkerProcess {
       const end = chunk.lastIndexOf(0x0a, length - 1) + 1;
       if (end > 0) {
         const lines = Buffer.concat([...this.#partial.splice(0), chunk.subarray(0, end)]);
-        this.#unread = lines.toString().split('\n').flatMap(fromLine).reverse();
+        this.#unread = fromLines(lines.toString()).reverse();
       }
       if (end < length) this.#partial.push(Buffer.from(chunk.subarray(end, length)));
     }

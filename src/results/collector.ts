@@ -1,17 +1,22 @@
 import { plainDescription } from '../model/description.js';
 import { type CaseId, type Event, ROOT_ID } from '../model/event.js';
 import { isScript } from '../model/job.js';
+import { list } from '../model/list.js';
 import type { Problem } from '../model/problem.js';
 import type { CaseHead, CaseResult, FileResult } from '../model/result.js';
 import { rollUp } from './verdict.js';
 
-interface Entry {
-  readonly result: CaseResult;
-  readonly index: number;
-  readonly children: Entry[];
-  readonly isHidden: boolean;
-  hasEnded: boolean;
-  isShell: boolean;
+/** A case's result, and what it takes to put it in its place. */
+class Entry {
+  readonly children: Entry[] = [];
+  hasEnded = false;
+  isShell = false;
+
+  constructor(
+    readonly result: CaseResult,
+    readonly index = 0,
+    readonly isHidden = false,
+  ) {}
 }
 
 function blank({ type, description, at, code, tags }: CaseHead): CaseResult {
@@ -26,11 +31,11 @@ function blank({ type, description, at, code, tags }: CaseHead): CaseResult {
     assertions: 0,
     duration: 0,
     reason: undefined,
-    problems: [],
-    reports: [],
-    notes: [],
+    problems: list(),
+    reports: list(),
+    notes: list(),
     output: '',
-    children: [],
+    children: list(),
   };
 }
 
@@ -48,14 +53,7 @@ export class Collector {
       at: { file: path, line: 1, column: 1 },
     } as const;
     this.#file = { path, kind: isScript(path) ? 'script' : 'page', lang: 'en', ...blank(head) };
-    this.#entries.set(ROOT_ID, {
-      result: this.#file,
-      index: 0,
-      children: [],
-      isHidden: false,
-      hasEnded: false,
-      isShell: false,
-    });
+    this.#entries.set(ROOT_ID, new Entry(this.#file));
   }
 
   /** The cases that have ended. */
@@ -83,14 +81,7 @@ export class Collector {
   #start(id: CaseId, head: CaseHead, isHidden: boolean): void {
     if (this.#entries.has(id)) return;
     const dot = id.lastIndexOf('.');
-    const entry = {
-      result: blank(head),
-      index: Number(id.slice(dot + 1)),
-      children: [],
-      isHidden,
-      hasEnded: false,
-      isShell: false,
-    };
+    const entry = new Entry(blank(head), Number(id.slice(dot + 1)), isHidden);
     this.#entries.set(id, entry);
     if (!isHidden) this.#entries.get(id.slice(0, dot))?.children.push(entry);
   }

@@ -2,7 +2,7 @@ import { shapeKey } from '../description/shape.js';
 import type { Description } from '../model/description.js';
 import type { Place } from '../model/place.js';
 import type { FileResult } from '../model/result.js';
-import type { Section } from '../page/outline.js';
+import { type Section, sectionsOf } from '../page/outline.js';
 import type { Source } from '../page/source.js';
 import { visit } from '../results/verdict.js';
 
@@ -40,8 +40,4 @@ export function proseOf({ tokens, path: file }: Source, root: Section): Need[] {
     .filter(({ text }) => /\p{L}/u.test(text))
     .sort((a, b) => a.at.line - b.at.line)
     .map(({ text, at }) => ({ key: text.replace(/\s*\n\s*/g, ' '), at, descriptions: [] }));
-}
-
-function sectionsOf({ parts }: Section): Section[] {
-  return parts.flatMap((part) => (part.kind === 'section' ? [part, ...sectionsOf(part)] : []));
 }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { readDescription, toDescription } from '../../build/description/read.js';
-import { fromLine, toLine } from '../../build/pool/journal.js';
+import { fromLines, toLine } from '../../build/pool/journal.js';
 
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 const rarely = (arbitrary) => fc.oneof({ arbitrary: fc.constant(undefined), weight: 5 }, arbitrary);
@@ -47,7 +47,7 @@ test('events come out of one line as they went in', () => {
   const survive = (events) => {
     const [line, ...rest] = toLine(events).split('\n');
     assert.deepEqual(rest, ['']);
-    assert.deepEqual(asJson(fromLine(line)), asJson(events));
+    assert.deepEqual(asJson(fromLines(line)), asJson(events));
   };
   fc.assert(fc.property(fc.array(anyEvent), survive), { seed: 1, numRuns: 300 });
 });
@@ -55,5 +55,5 @@ test('events come out of one line as they went in', () => {
 test('a line that is not ours, or only in part, holds no event', () => {
   const line = toLine([{ type: 'rest', id: '0' }]).trimEnd();
   for (const spoiled of ['', line.slice(1), `x${line}`, line.slice(0, -1), `${line}x`])
-    assert.deepEqual(fromLine(spoiled), []);
+    assert.deepEqual(fromLines(spoiled), []);
 });
