@@ -5,6 +5,7 @@ import { message } from '../model/message.js';
 import { relativePath } from '../platform/paths.js';
 import { Fault, reasonOf } from '../problems/fault.js';
 import { fails } from '../results/verdict.js';
+import { culpritOf } from '../suite/culprit.js';
 import { Reporting } from '../suite/reporting.js';
 import { findSuite, runSuite } from '../suite/suite.js';
 import { Watcher } from '../suite/watch.js';
@@ -85,6 +86,11 @@ class Session {
         },
       },
     );
+    const ran = new Set(jobs.map((job) => job.path));
+    for (const problem of result.problems) {
+      const culprit = culpritOf(problem, ran);
+      for (const file of culprit ? [culprit] : ran) this.#failing.add(file);
+    }
     reporting.end(result);
     if (others > 0) err.write(`\n${reader.say(message('run.stillFailing', { count: others }))}`);
   }

@@ -8,6 +8,7 @@ import type { FileOutcome } from '../pool/lanes.js';
 import { visit } from '../results/verdict.js';
 import { subpageFolders, tagOfTable } from '../translation/subpages.js';
 import { Changes } from './changes.js';
+import { isLink } from './folders.js';
 import type { Suite } from './suite.js';
 
 const basename = (file: string): string => path.posix.basename(file);
@@ -16,19 +17,25 @@ const dirname = (file: string): string => path.posix.dirname(file);
 /** What a file's last run depended on. */
 interface Needs {
   readonly modules: ReadonlySet<string>;
+  readonly stems: ReadonlySet<string>;
   /** A module that is missing or half written was never loaded, so it is known only by its kind. */
   readonly suspects?: RegExp;
 }
 
-const SETTINGS_FILES = [...CONFIG_FILES, 'tsconfig.json'];
+const TSCONFIG = /^tsconfig\b.*\.json$/;
 const CODE = /\.[cm]?[jt]s$/i;
 const CODE_OR_JSON = /\.(?:[cm]?[jt]s|json)$/i;
+
+/** A new `cart.js` may take over the imports that led to `cart.ts` or `cart/index.js`. */
+const stemOf = (module: string): string => module.replace(/(?:\/index)?\.\w+$/, '');
 
 /** Watches a folder, and knows which files of a suite a change affects. */
 export class Watcher {
   readonly #needs = new Map<string, Needs>();
   readonly #changes: Changes;
   readonly #realRoot: string;
+  /** When each file's first run began, until it has ended. */
+  readonly #firstRuns = new Map<string, number | undefined>();
 
   /** `onError` hears when a part of the folder cannot be watched. */
   constructor(
@@ -37,12 +44,14 @@ export class Watcher {
   ) {
     this.#realRoot = realpathSync(root);
     this.#changes = new Changes(root, onError);
-    this.#changes.include(configFolder(root));
+    const folder = configFolder(root);
+    for (const name of CONFIG_FILES)
+      this.#changes.follow(relativePath(root, path.join(folder, name)));
   }
 
   /** Resolves once no change can be missed, to all that it has been told of so far. */
-  get ready(): Promise<void> {
-    return this.#changes.ready();
+  get ready(): Promise<unknown> {
+    return this.#changes.folders.ready;
   }
 
   /** Notes what a file loaded. Run it with `tracksImports`. */
@@ -53,8 +62,15 @@ export class Watcher {
         errors.push(...problems.filter(({ kind }) => kind === 'error')),
       );
     const modules = new Set((imports ?? []).map((file) => relativePath(this.#realRoot, file)));
-    for (const file of modules) this.#changes.include(dirname(file));
-    this.#needs.set(job.path, { modules, suspects: suspectsOf(errors, imports !== undefined) });
+    // A module outside the root was not watched while it ran. Later runs do not look back, or a
+    // case that makes a temporary module would start run after run.
+    for (const file of modules) this.#changes.follow(file, this.#firstRuns.get(job.path));
+    this.#firstRuns.set(job.path, undefined);
+    this.#needs.set(job.path, {
+      modules,
+      stems: new Set([...modules].map(stemOf)),
+      suspects: suspectsOf(errors, imports !== undefined),
+    });
   }
 
   /** The paths that have changed since the last call. Waits for one, or for the signal. */
@@ -67,19 +83,27 @@ export class Watcher {
     const shared = [settings.translations, settings.messages].flatMap((folder) =>
       folder ? relativePath(this.root, folder) || '.' : [],
     );
-    const own = jobs.flatMap((job) => [dirname(job.path), ...subpageFolders(job.path)]);
-    for (const folder of [...shared, ...own]) this.#changes.include(folder);
+    const own = jobs.flatMap((job) => subpageFolders(job.path));
+    for (const folder of [...shared, ...own]) this.#changes.folders.include(folder);
+    for (const { path: file } of jobs) {
+      this.#changes.follow(file);
+      if (!this.#firstRuns.has(file)) this.#firstRuns.set(file, Date.now());
+    }
 
     const tableFolders = new Set(changed.filter((file) => tagOfTable(basename(file))).map(dirname));
     const touchesAll =
-      changed.some((file) => SETTINGS_FILES.includes(basename(file))) ||
+      changed.some((file) => this.#bearsOnAll(file, jobs)) ||
       shared.some((folder) => tableFolders.has(folder));
     const affected = jobs.filter(({ path: file }) => {
       const needs = this.#needs.get(file);
       if (touchesAll || !needs) return true;
       if (subpageFolders(file).some((folder) => tableFolders.has(folder))) return true;
       return changed.some(
-        (each) => each === file || needs.modules.has(each) || needs.suspects?.test(each),
+        (each) =>
+          each === file ||
+          needs.modules.has(each) ||
+          (CODE.test(each) && needs.stems.has(stemOf(each))) ||
+          needs.suspects?.test(each),
       );
     });
     for (const job of affected) this.#needs.delete(job.path);
@@ -88,6 +112,18 @@ export class Watcher {
 
   close(): Promise<void> {
     return this.#changes.close();
+  }
+
+  #bearsOnAll(file: string, jobs: readonly Job[]): boolean {
+    // Modules are known by their real paths, so any of them may have been reached through a link.
+    if (isLink(path.resolve(this.root, file)) && !this.#needs.has(file)) return true;
+    if (!CONFIG_FILES.includes(basename(file)) && !TSCONFIG.test(basename(file))) return false;
+    // One above no file that is in use is a fixture, which a case may make anew in every run.
+    const folder = path.resolve(this.root, dirname(file));
+    const isBeneath = (each: string): boolean =>
+      !relativePath(folder, path.resolve(this.root, each)).startsWith('../');
+    const used = jobs.flatMap((job) => [job.path, ...(this.#needs.get(job.path)?.modules ?? [])]);
+    return folder === configFolder(this.root) || used.some(isBeneath);
   }
 }
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { renameSync, rmSync } from 'node:fs';
+import { renameSync, rmSync, symlinkSync } from 'node:fs';
 import { test } from 'node:test';
 import { project } from '../support/project.js';
 
@@ -142,4 +142,100 @@ test('is not set off by the data that a failing case writes', async (t) => {
   assert.deepEqual(await round(), ['not ok a']);
   save('b.spec.md', '# it b\njs: assert(true);');
   assert.deepEqual(await round(), ['ok b']);
+});
+
+const exporting = (n) => `export const n = ${n};`;
+
+test('keeps sight of a folder that is cleaned, or swapped for another', async (t) => {
+  const { round, save, write, path } = watching(t, {
+    'a.spec.md': uses('a', './lib/n.mjs'),
+    'lib/n.mjs': exporting(1),
+    'next/n.mjs': exporting(2),
+  });
+  assert.deepEqual(await round(), ['ok a']);
+  renameSync(path('lib'), path('old'));
+  renameSync(path('next'), path('lib'));
+  assert.deepEqual(await round(), ['not ok a']);
+  rmSync(path('lib'), { recursive: true });
+  write('lib/n.mjs', exporting(1));
+  assert.deepEqual(await round(), ['ok a']);
+  save('lib/b.spec.md', uses('b', './n.mjs'));
+  assert.deepEqual(await round(), ['ok b']);
+  save('lib/n.mjs', exporting(2));
+  assert.deepEqual(await round(), ['not ok a', 'not ok b']);
+});
+
+test('follows an outside module that changes during the first run, goes, and returns', async (t) => {
+  const rewrite = `if (n === 1) require('node:fs').writeFileSync('../lib/n.mjs', '${exporting(2)}');`;
+  const files = {
+    'app/a.spec.md': `${uses('a', '../lib/n.mjs')} ${rewrite}`,
+    'lib/n.mjs': exporting(1),
+  };
+  const { round, write, path, seen } = watching(t, files, [], 'app');
+  assert.deepEqual(await round(), ['ok a']);
+  assert.deepEqual(await round(), ['not ok a']);
+  rmSync(path('lib'), { recursive: true });
+  await round();
+  assert.match(seen.report, /1 error/);
+  write('lib/n.mjs', exporting(3));
+  await round();
+  assert.match(seen.report, /1 failed/);
+});
+
+test('notices when an import comes to mean another file', async (t) => {
+  const { round, save, path } = watching(t, {
+    'a.spec.md': uses('a', './n'),
+    'n/index.js': exporting(1),
+    'one.js': exporting(1),
+    'two.js': exporting(2),
+  });
+  const link = (target) => {
+    symlinkSync(target, path('.link'));
+    renameSync(path('.link'), path('n.js'));
+  };
+  assert.deepEqual(await round(), ['ok a']);
+  save('n.js', exporting(2));
+  assert.deepEqual(await round(), ['not ok a']);
+  link('one.js');
+  assert.deepEqual(await round(), ['ok a']);
+  link('two.js');
+  assert.deepEqual(await round(), ['not ok a']);
+});
+
+test('does not take an edit that is undone during a run for an echo', async (t) => {
+  const { round, save } = watching(t, {
+    'a.spec.md': `
+      # it a
+      js: import { n } from './n.mjs'; require('node:fs').writeFileSync('n.mjs', '${exporting(1)}'); expect(n).toBe(1);
+    `,
+    'n.mjs': exporting(1),
+  });
+  assert.deepEqual([await round(), await round()], [['ok a'], ['ok a']]);
+  save('n.mjs', exporting(2));
+  assert.deepEqual([await round(), await round()], [['not ok a'], ['ok a']]);
+});
+
+test('is set off by a package.json above a module, but not by a fixture', async (t) => {
+  const { round, save } = watching(t, {
+    'a.spec.md': `
+      # it a
+      js: import fs from 'node:fs'; fs.writeFileSync(fs.mkdtempSync('fixture') + '/package.json', '{}');
+    `,
+    'lib/n.mjs': exporting(1),
+  });
+  assert.deepEqual(await round(), ['ok a']);
+  save('b.spec.md', uses('b', './lib/n.mjs'));
+  assert.deepEqual(await round(), ['ok b']);
+  save('lib/package.json', '{}');
+  assert.deepEqual(await round(), ['ok a', 'ok b']);
+});
+
+test('counts a file that failed the run after its last case as still failing', async (t) => {
+  const { round, save, until, seen } = watching(t, {
+    'a.spec.md': "# it a\njs: process.on('exit', () => { process.exitCode = 3; }); assert(true);",
+  });
+  await until(/^(?=[^]*did not end cleanly)(?=[^]*^# 1 case)(?=[^]*Ctrl-C)[^]*/m);
+  save('b.spec.md', '# it b\njs: assert(true);');
+  assert.deepEqual(await round(), ['ok b']);
+  assert.match(seen.report, /1 other file is still failing/);
 });

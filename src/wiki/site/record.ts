@@ -3,6 +3,7 @@ import type { Settings } from '../../model/job.js';
 import type { Problem } from '../../model/problem.js';
 import type { FileResult, RunResult } from '../../model/result.js';
 import { Fault } from '../../problems/fault.js';
+import { culpritOf } from '../../suite/culprit.js';
 import { type Observers, runSuite, type Suite } from '../../suite/suite.js';
 import { isMarkdown } from './addresses.js';
 import type { Page } from './page.js';
@@ -38,12 +39,6 @@ export function pageOf(
   return { path, lang, text, sheet, result, lateProblems };
 }
 
-/** The files that a problem of the run names. The note on its cause comes first. */
-function suspectsOf({ message, notes = [], at }: Problem): unknown[] {
-  const sentences = typeof message === 'string' ? notes : [...notes, message];
-  return [...sentences.map(({ params }) => params?.file), at?.file];
-}
-
 /** Runs the very texts that will be shown, so that an edit meanwhile cannot shift a verdict. */
 export async function record(suite: Suite, observers: Observers): Promise<Recording> {
   const { settings } = suite;
@@ -56,9 +51,8 @@ export async function record(suite: Suite, observers: Observers): Promise<Record
   const options = { ...suite.options, update: false };
   const run = await runSuite({ ...suite, jobs, options }, observers);
 
-  const late = new Map<unknown, Problem[]>(run.files.map(({ path }) => [path, []]));
-  for (const problem of run.problems)
-    late.get(suspectsOf(problem).find((file) => late.has(file)))?.push(problem);
+  const late = new Map<string | undefined, Problem[]>(run.files.map(({ path }) => [path, []]));
+  for (const problem of run.problems) late.get(culpritOf(problem, late))?.push(problem);
   const pages = run.files.map((file) =>
     pageOf(file.path, texts.get(file.path), settings, file, late.get(file.path)),
   );
