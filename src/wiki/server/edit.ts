@@ -2,12 +2,12 @@ import { posix } from 'node:path';
 import { encodeText, lineEndOf } from '../../files/text.js';
 import { writeAtomically } from '../../files/write.js';
 import { message } from '../../model/message.js';
-import { isMarkdown } from '../site/addresses.js';
+import { isMarkdown, isSpecName } from '../site/addresses.js';
 import { Edition } from '../site/edition.js';
-import { pageOf } from '../site/record.js';
+import { pageOf } from '../site/page.js';
 import { pageEditor, preview } from '../view/editor.js';
 import { View } from '../view/view.js';
-import { Refusal } from './guard.js';
+import { Refusal } from './refusal.js';
 import { checkVersion, readStored, refuseToEdit, type Stored } from './stored.js';
 import type { Task, Tool } from './tool.js';
 
@@ -15,14 +15,13 @@ import type { Task, Tool } from './tool.js';
 function readPage({ view: { site }, path }: Task): Stored {
   if (!isMarkdown(path)) throw refuseToEdit(path);
   const stored = readStored(site.settings.root, path);
-  if (stored.version && !site.pages.has(path) && !/\.spec\.md$/i.test(path))
-    throw refuseToEdit(path);
+  if (stored.version && !site.pages.has(path) && !isSpecName(path)) throw refuseToEdit(path);
   return stored;
 }
 
 function firstText(path: string): string {
   const name = posix.basename(path).replace(/(?:\.spec)?\.\w+$/i, '');
-  return `# ${/\.spec\.md$/i.test(path) ? 'describe ' : ''}${name.replaceAll('-', ' ')}\n\n`;
+  return `# ${isSpecName(path) ? 'describe ' : ''}${name.replaceAll('-', ' ')}\n\n`;
 }
 
 export const edit: Tool = {

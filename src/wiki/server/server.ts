@@ -5,7 +5,8 @@ import { message } from '../../model/message.js';
 import { nodeCrypto } from '../../platform/libraries.js';
 import { Fault, reasonOf } from '../../problems/fault.js';
 import type { News } from '../browser/protocol.js';
-import { admit, Refusal } from './guard.js';
+import { admit } from './guard.js';
+import { Refusal } from './refusal.js';
 import { type Answer, answer } from './routes.js';
 import type { Workshop } from './workshop.js';
 

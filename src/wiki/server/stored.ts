@@ -4,7 +4,7 @@ import { decodeText, readBytes, type TextFile } from '../../files/text.js';
 import { message } from '../../model/message.js';
 import { digestOf } from '../digest.js';
 import { isInReach } from '../site/reach.js';
-import { Refusal } from './guard.js';
+import { Refusal } from './refusal.js';
 
 /** A file that an editor works on. One that does not exist yet is empty, as is its version. */
 export interface Stored extends TextFile {

@@ -13,7 +13,7 @@ import { preview, tableEditor } from '../view/editor.js';
 import { View } from '../view/view.js';
 import { DraftReader } from './draft-reader.js';
 import { type Change, fillTable } from './fill-table.js';
-import { Refusal } from './guard.js';
+import { Refusal } from './refusal.js';
 import { checkVersion, readStored, refuseToEdit, type Stored } from './stored.js';
 import type { Task, Tool } from './tool.js';
 

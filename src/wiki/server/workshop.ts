@@ -9,7 +9,9 @@ import type { Suite } from '../../suite/suite.js';
 import { Watcher } from '../../suite/watch.js';
 import type { News } from '../browser/protocol.js';
 import { type Files, filesOf } from '../files.js';
-import { type Recording, record, textIfReadable } from '../site/record.js';
+import { isSpecName } from '../site/addresses.js';
+import { textIfReadable } from '../site/page.js';
+import { type Recording, record } from '../site/record.js';
 import { Site } from '../site/site.js';
 import { Ledger } from './ledger.js';
 
@@ -79,7 +81,7 @@ export class Workshop {
 
   /** Resolves once the site shows what was saved. */
   noteSaved(file: string, isNew: boolean): Promise<void> {
-    if (isNew && /\.spec\.md$/i.test(file)) this.#created.add(file);
+    if (isNew && isSpecName(file)) this.#created.add(file);
     this.#saved.set(file, textIfReadable(this.suite.settings.root, file));
     return this.#inTurn(() => this.#refresh([file]));
   }

@@ -10,7 +10,7 @@ import { Reader } from '../../reporters/reader.js';
 import { visit } from '../../results/verdict.js';
 import { placeholderFor } from '../../translation/fill.js';
 import { html, type Part } from '../html.js';
-import { isReadableIn, voiceOf } from './languages.js';
+import { directionOf, isReadableIn, voiceOf } from './languages.js';
 import { parseInline, textOf } from './markup.js';
 import type { Page } from './page.js';
 import type { Site } from './site.js';
@@ -25,10 +25,6 @@ export interface Worded<Text = string> {
 export interface Coverage {
   readonly done: number;
   readonly total: number;
-}
-
-export function directionOf(lang: string): string {
-  return isRightToLeft(lang) ? 'rtl' : 'ltr';
 }
 
 /** The site in one language. */

@@ -1,7 +1,7 @@
 import type { Options } from '../../config/options.js';
 import { readAddedLocales } from '../../files/added-locales.js';
 import { shippedLocale } from '../../messages/locales.js';
-import { fallbacks } from '../../messages/tags.js';
+import { fallbacks, isRightToLeft } from '../../messages/tags.js';
 import type { Settings } from '../../model/job.js';
 import { subpageFolders, tablesIn } from '../../translation/subpages.js';
 import type { Page } from './page.js';
@@ -41,4 +41,8 @@ export function nameOfLanguage(lang: string): string {
     new Intl.DisplayNames([lang, 'en'], { type: 'language' }).of(new Intl.Locale(lang).baseName) ??
     lang;
   return name.replace(/^./u, (first) => first.toLocaleUpperCase(lang));
+}
+
+export function directionOf(lang: string): string {
+  return isRightToLeft(lang) ? 'rtl' : 'ltr';
 }

@@ -1,5 +1,5 @@
 import type { Env, MarkdownIt, StateInline, Token } from 'markdown-it';
-import { markdownIt, xss } from '../../platform/libraries.js';
+import { markdownIt } from '../../platform/libraries.js';
 
 /** Where a link or image points, as its author wrote it. */
 export interface Target {
@@ -54,43 +54,4 @@ export function targetOf(token: Token): Target | undefined {
   if (token.type === 'wiki_link') return { text: token.info, isName: true };
   const text = token.attrGet('href') ?? token.attrGet('src');
   return text === null ? undefined : { text: String(text) };
-}
-
-/** The attributes of a raw HTML tag, decoded. */
-export function attributesOf(tag: string): Map<string, string> {
-  const attributes = new Map<string, string>();
-  xss().parseAttr(tag.replace(/^<[^\s>]*|\/?>$/g, '').trim(), (name, value) => {
-    const decoded = xss().friendlyAttrValue(value).replaceAll('&amp;', '&');
-    if (!attributes.has(name)) attributes.set(name, decoded);
-    return '';
-  });
-  return attributes;
-}
-
-/** What some Markdown points to, and the anchors that its raw HTML sets. */
-export class Pointers {
-  readonly targets: Target[] = [];
-  readonly anchors = new Set<string>();
-
-  addInline(markdown: string, env: Env): void {
-    if (!/[[<]/.test(markdown)) return;
-    for (const token of parseInline(markdown, env)) {
-      const target = targetOf(token);
-      if (target) this.targets.push(target);
-      else if (token.type === 'html_inline') this.addRaw(token.content);
-    }
-  }
-
-  addRaw(raw: string): void {
-    xss().filterXSS(raw, {
-      onTag: (name, tag) => {
-        const attributes = attributesOf(tag);
-        const text = attributes.get({ a: 'href', img: 'src' }[name] ?? '');
-        const anchor = attributes.get('id') ?? attributes.get('name');
-        if (text) this.targets.push({ text });
-        if (anchor) this.anchors.add(anchor);
-        return '';
-      },
-    });
-  }
 }

@@ -1,7 +1,11 @@
+import { readText } from '../../files/text.js';
+import type { Settings } from '../../model/job.js';
 import type { Problem } from '../../model/problem.js';
 import type { FileResult } from '../../model/result.js';
+import { Fault } from '../../problems/fault.js';
 import { count, fails } from '../../results/verdict.js';
-import type { Sheet } from './sheet.js';
+import { isMarkdown } from './addresses.js';
+import { readSheet, type Sheet } from './sheet.js';
 
 /** A file of the site: one that ran, or one that a page links to. */
 export interface Page {
@@ -14,6 +18,28 @@ export interface Page {
   readonly result?: FileResult;
   /** The run's problems that it caused after its result was final. */
   readonly lateProblems: readonly Problem[];
+}
+
+export function textIfReadable(root: string, path: string): string | undefined {
+  try {
+    return readText(root, path).text;
+  } catch (error) {
+    if (error instanceof Fault) return undefined;
+    throw error;
+  }
+}
+
+export function pageOf(
+  path: string,
+  text: string | undefined,
+  settings: Settings,
+  result?: FileResult,
+  lateProblems: readonly Problem[] = [],
+): Page {
+  const sheet =
+    text !== undefined && isMarkdown(path) ? readSheet(text, path, settings) : undefined;
+  const lang = sheet?.source.front.lang ?? result?.lang ?? 'en';
+  return { path, lang, text, sheet, result, lateProblems };
 }
 
 export const STANDINGS = ['failing', 'pending', 'good', 'untested'] as const;

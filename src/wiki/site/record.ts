@@ -1,13 +1,9 @@
-import { readText } from '../../files/text.js';
-import type { Settings } from '../../model/job.js';
 import type { Problem } from '../../model/problem.js';
-import type { FileResult, RunResult } from '../../model/result.js';
-import { Fault } from '../../problems/fault.js';
+import type { RunResult } from '../../model/result.js';
 import { culpritOf } from '../../suite/culprit.js';
 import { type Observers, runSuite, type Suite } from '../../suite/suite.js';
 import { isMarkdown } from './addresses.js';
-import type { Page } from './page.js';
-import { readSheet } from './sheet.js';
+import { type Page, pageOf, textIfReadable } from './page.js';
 
 /** A run, with the texts that its results speak of. */
 export interface Recording {
@@ -15,28 +11,6 @@ export interface Recording {
   readonly pages: readonly Page[];
   /** When it ended. */
   readonly time: Date;
-}
-
-export function textIfReadable(root: string, path: string): string | undefined {
-  try {
-    return readText(root, path).text;
-  } catch (error) {
-    if (error instanceof Fault) return undefined;
-    throw error;
-  }
-}
-
-export function pageOf(
-  path: string,
-  text: string | undefined,
-  settings: Settings,
-  result?: FileResult,
-  lateProblems: readonly Problem[] = [],
-): Page {
-  const sheet =
-    text !== undefined && isMarkdown(path) ? readSheet(text, path, settings) : undefined;
-  const lang = sheet?.source.front.lang ?? result?.lang ?? 'en';
-  return { path, lang, text, sheet, result, lateProblems };
 }
 
 /** Runs the very texts that will be shown, so that an edit meanwhile cannot shift a verdict. */

@@ -4,7 +4,8 @@ import { vocabularyOf } from '../../page/keywords.js';
 import { readOutline, type Section } from '../../page/outline.js';
 import { parseSource, type Source } from '../../page/source.js';
 import { Fault } from '../../problems/fault.js';
-import { parseInline, Pointers, textOf } from './markup.js';
+import { parseInline, textOf } from './markup.js';
+import { Pointers } from './pointers.js';
 
 /** A page's Markdown, read as the runner reads it. */
 export interface Sheet {

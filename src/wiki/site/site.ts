@@ -9,10 +9,11 @@ import { isMarkdown, pageAddress } from './addresses.js';
 import { Edition } from './edition.js';
 import { languagesOf, nameOfLanguage } from './languages.js';
 import { Links } from './links.js';
-import { Pointers, type Target } from './markup.js';
+import type { Target } from './markup.js';
 import { mediaTypeOf } from './media.js';
-import { type Page, type Standing, standingOf } from './page.js';
-import { pageOf, type Recording, textIfReadable } from './record.js';
+import { type Page, pageOf, type Standing, standingOf, textIfReadable } from './page.js';
+import { Pointers } from './pointers.js';
+import type { Recording } from './record.js';
 
 export interface SiteOptions extends Pick<Suite, 'options' | 'settings'> {
   /** Set if a server stands behind the site: which of its states this is. */

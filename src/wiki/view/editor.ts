@@ -1,6 +1,6 @@
 import type { Problem } from '../../model/problem.js';
 import { attribute, html, type Html, type Part } from '../html.js';
-import { directionOf } from '../site/edition.js';
+import { directionOf } from '../site/languages.js';
 import type { Page } from '../site/page.js';
 import type { Phrase } from '../site/phrases.js';
 import { verdict } from './badges.js';

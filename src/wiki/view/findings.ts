@@ -11,6 +11,7 @@ import {
   tellingFrames,
 } from '../../reporters/explain.js';
 import { printedLines, visible } from '../../reporters/terminal.js';
+import type { Counts } from '../../results/verdict.js';
 import { html, type Html, type Part } from '../html.js';
 import { isMarkdown } from '../site/addresses.js';
 import type { Page } from '../site/page.js';
@@ -107,4 +108,10 @@ export function findingsOf(
         ]
       : []),
   ];
+}
+
+/** Says why cases that did not fail count against the run. */
+export function strictNote(view: View, { pending, unassertive }: Counts): Part {
+  const applies = view.site.run.strict && pending + unassertive > 0;
+  return applies && html`<p class="remark">${view.say('note.strict')}</p>`;
 }

@@ -1,6 +1,6 @@
 import { attribute, html, type Html, type Part } from '../html.js';
 import { SCRIPT, STYLES } from '../site/addresses.js';
-import { directionOf } from '../site/edition.js';
+import { directionOf } from '../site/languages.js';
 import type { View } from './view.js';
 
 /** A second line of defence, which also keeps a page from reaching the network. */

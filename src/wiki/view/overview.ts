@@ -1,10 +1,11 @@
 import { count } from '../../results/verdict.js';
 import { html, type Html, type Part } from '../html.js';
-import { type Coverage, directionOf, type Edition } from '../site/edition.js';
+import type { Coverage, Edition } from '../site/edition.js';
+import { directionOf } from '../site/languages.js';
 import { type Page, type Standing, STANDINGS } from '../site/page.js';
 import type { Site } from '../site/site.js';
 import { standing, tally } from './badges.js';
-import { problemBox } from './findings.js';
+import { problemBox, strictNote } from './findings.js';
 import { filter, layout } from './layout.js';
 import { neighbours } from './navigation.js';
 import type { View } from './view.js';
@@ -103,7 +104,6 @@ export function overview(view: View): Html {
   const { site } = view;
   const { run, verdict } = site;
   const { problems } = verdict;
-  const isStrict = run.strict && verdict.counts.pending + verdict.counts.unassertive > 0;
   return layout(view, {
     title: view.say('wiki.overview'),
     name: 'index.html',
@@ -111,7 +111,7 @@ export function overview(view: View): Html {
     main: html`<div class="overview"><div class="toolbar"><h1>${view.say('wiki.overview')}</h1><div class="tools">${!verdict.ok && filter(view)}</div></div>${[
       summary(view, site),
       problems.map((problem) => problemBox(view, problem)),
-      isStrict && html`<p class="remark">${view.say('note.strict')}</p>`,
+      strictNote(view, verdict.counts),
       run.stopped === 'bail' && html`<p class="remark">${view.say('run.bailed')}</p>`,
       STANDINGS.map((each) => group(view, each)),
       translations(view),

@@ -7,7 +7,7 @@ import { type Article, articleOf } from './article.js';
 import { standing, tally } from './badges.js';
 import { caseList } from './cases.js';
 import { codeBlock, languageOfFile } from './code.js';
-import { findingsOf, problemBox } from './findings.js';
+import { findingsOf, problemBox, strictNote } from './findings.js';
 import { filter, layout } from './layout.js';
 import { contents, neighbours, pager } from './navigation.js';
 import { Prose } from './prose.js';
@@ -50,13 +50,11 @@ export function story(view: View, page: Page, { body, passages }: Article): Html
   const { result, lateProblems } = page;
   const hasTitle =
     passages[1]?.level === 1 || /^\s*<section[^>]*>(?:<div[^>]*>\s*)?<h1/.test(body.text);
-  const counts = result && count([result]);
-  const isStrict = view.site.run.strict && counts && counts.pending + counts.unassertive > 0;
   return html`<article class="story">${[
     !hasTitle && html`<h1>${view.title(page)}</h1>`,
     result && findingsOf(view, page, result),
     lateProblems.map((problem) => problemBox(view, problem, page)),
-    isStrict && html`<p class="remark">${view.say('note.strict')}</p>`,
+    result && strictNote(view, count([result])),
     body,
   ]}</article>`;
 }

@@ -1,8 +1,8 @@
 import { MAX_NESTING } from '../../model/limits.js';
 import { xss } from '../../platform/libraries.js';
 import { attribute, html, Html, type Part } from '../html.js';
-import { attributesOf } from '../site/markup.js';
 import type { Page } from '../site/page.js';
+import { attributesOf } from '../site/pointers.js';
 import { image, linkTags, type Tags } from './links.js';
 import type { View } from './view.js';
 
