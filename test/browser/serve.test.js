@@ -104,3 +104,34 @@ browserTest('a missing page is created from its link, or from the index', async 
   await tab.waitForURL(/specs\/till\.spec\.html$/);
   assert.equal(site.read('specs/till.spec.md'), '# describe till\n\n');
 });
+
+browserTest(
+  'the preview claims no pass for a text or a module that has not run',
+  async (tab, t) => {
+    const site = project({
+      'n.mjs': 'export const n = 1;',
+      's.spec.md': '# describe [n](n.mjs)\n## it is 1\njs: expect(subject.n).toBe($1);',
+    });
+    await tab.goto(`${(await serve(t, site)).address}en/edit?path=s.spec.md`);
+    const passes = tab.locator('.preview .pass.verdict:visible');
+    assert.equal(await passes.count(), 3);
+    await tab.getByLabel('Source').fill(`${site.read('s.spec.md')}\nMore.\n`);
+    assert.equal(await passes.count(), 0);
+    await assertAccessible(tab);
+    await press(tab, 'Try');
+    await tab.locator('.preview').getByText('More.').waitFor();
+    assert.equal(await passes.count(), 3);
+    site.write('n.mjs', 'export const n = 2;');
+    await tab.getByText('Try the page to see its results').waitFor();
+    assert.equal(await passes.count(), 0);
+  },
+);
+
+browserTest('Ctrl+S saves on a keyboard of another script', async (tab, t) => {
+  const { site } = await visit(tab, t, 'en/edit?path=pantry.spec.md');
+  const field = tab.getByLabel('Source');
+  await field.fill('## it чекає\n');
+  await field.dispatchEvent('keydown', { key: 'і', code: 'KeyS', ctrlKey: true });
+  await tab.waitForURL(/pantry\.spec\.html$/);
+  assert.equal(site.read('pantry.spec.md'), '## it чекає\n');
+});

@@ -125,6 +125,15 @@ test('a case that a filter left out, or a run that proves nothing, is not shown 
   assert.match(textOf(idle.read('index.html')), /✗ Failing .* this run proves nothing/);
 });
 
+test('a case that passes by failing says so in each language', async () => {
+  const { story } = await build({
+    's.spec.md': '## it.failing rounds\njs: assert(false);',
+    's/de.md': '| en | de |\n| - | - |\n| rounds | rundet |',
+  });
+  assert.deepEqual(texts(story('en/s.spec.html'), 'h2'), ['it.failing rounds ✓ passed']);
+  assert.deepEqual(texts(story('de/s.spec.html'), 'h2'), ['es.failing rundet ✓ bestanden']);
+});
+
 test('the index sorts pages by standing, and each language is marked truly', async () => {
   const { read, story } = await build({
     'bad.spec.md': '# describe bad\n## it breaks\njs: assert(false);',

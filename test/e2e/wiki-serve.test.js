@@ -195,3 +195,16 @@ test('it takes a free port if its own is busy, and Ctrl-C ends it', async (t) =>
   server.child.kill('SIGINT');
   assert.equal((await server.ended).status, 0);
 });
+
+test('while the configuration is broken, a page shows its new text and no old verdict', async (t) => {
+  const site = project({ 's.spec.md': GOOD });
+  const { shows, send, open } = await serve(t, site);
+  site.write('specpage.config.yaml', 'timout: 1');
+  await shows('', /no setting named timout/);
+  const { submit } = await open(EDIT);
+  await submit({ action: 'save', text: page(GOOD.replace('is 1', 'is 2')) });
+  const [main] = elements((await send('en/s.spec.html')).text, 'main');
+  assert.match(textOf(main), /^✗ Failing .* no setting named timout.* it is 2 · not run/);
+  rmSync(site.path('specpage.config.yaml'));
+  assert.match(textOf(await shows('en/s.spec.html', /1 failed/)), /it is 2 ✗ failed/);
+});

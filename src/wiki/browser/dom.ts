@@ -20,6 +20,20 @@ export function onEvent<Name extends keyof DocumentEventMap>(
   });
 }
 
+/** The key pressed with Ctrl or Command, or ''. A letter of another script counts by its place. */
+export function commandKeyOf({
+  ctrlKey,
+  metaKey,
+  altKey,
+  shiftKey,
+  key,
+  code,
+}: KeyboardEvent): string {
+  // Windows reports AltGr, which types letters such as ś, as Ctrl and Alt.
+  if (!(ctrlKey || metaKey) || altKey || shiftKey) return '';
+  return (/^[ -~]+$/.test(key) ? key : code.replace('Key', '')).toLowerCase();
+}
+
 export function recall(store: Store, key: string): string | undefined {
   try {
     return window[store].getItem(`specpage.${key}`) ?? undefined;

@@ -1,4 +1,4 @@
-import { find, findAll, onEvent } from './dom.js';
+import { commandKeyOf, find, findAll, onEvent } from './dom.js';
 import type { Draft, Reply } from './protocol.js';
 
 function changedFields(): HTMLTextAreaElement[] {
@@ -24,11 +24,17 @@ function showRefusal({ refusal, current }: Reply): void {
   if (refusal !== undefined) find('.refusal')?.scrollIntoView({ block: 'nearest' });
 }
 
-function showPreview(markup: string): void {
+/** The preview's verdicts may no longer hold. */
+export function outdatePreview(): void {
+  find('.preview')?.classList.add('outdated');
+}
+
+function showPreview(markup: string, { text }: Draft): void {
   const pane = find('.preview');
   if (!pane) return;
   // The server's own markup, in which users' text is escaped.
   pane.innerHTML = markup;
+  pane.classList.toggle('outdated', text !== find<HTMLTextAreaElement>('.fields .source')?.value);
   pane.scrollIntoView({ block: 'nearest' });
 }
 
@@ -80,15 +86,16 @@ export function setUpEditor(): void {
     form.removeAttribute('aria-busy');
     conflicting = reply.current?.version ?? conflicting;
     showRefusal(reply);
-    if (reply.preview !== undefined) showPreview(reply.preview);
+    if (reply.preview !== undefined) showPreview(reply.preview, draft);
   };
 
   form.addEventListener('submit', (event) => {
     event.preventDefault();
     void submit((event.submitter as HTMLButtonElement | null)?.value ?? 'try');
   });
+  onEvent('input', '.fields .source', outdatePreview);
   onEvent('keydown', 'body', (_, event) => {
-    const choice = (event.ctrlKey || event.metaKey) && { Enter: 'try', s: 'save' }[event.key];
+    const choice = { enter: 'try', s: 'save' }[commandKeyOf(event)];
     if (!choice) return;
     event.preventDefault();
     void submit(choice);

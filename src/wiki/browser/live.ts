@@ -1,5 +1,6 @@
 // Under `specpage serve`, replaces the page when the server has a newer one.
 import { find } from './dom.js';
+import { outdatePreview } from './editor.js';
 import type { News } from './protocol.js';
 import { restoreReading } from './reading.js';
 import { forgetIndex } from './search.js';
@@ -47,6 +48,7 @@ export function setUpLive(): void {
   const hear = ({ data }: MessageEvent<string>): void => {
     const { revision, isRunning } = JSON.parse(data) as News;
     showState(isRunning ? 'running' : undefined);
+    if (isRunning) outdatePreview();
     if (String(revision) === dataset.revision) return;
     forgetIndex();
     // An editor holds the author's text, so it is never replaced.

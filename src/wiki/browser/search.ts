@@ -1,4 +1,4 @@
-import { find, findAll, onEvent } from './dom.js';
+import { commandKeyOf, find, findAll, onEvent } from './dom.js';
 import type { SearchEntry } from './protocol.js';
 
 const MAX_HITS = 40;
@@ -95,7 +95,7 @@ export function setUpSearch(): void {
   onEvent('keydown', 'body', (_, event) => {
     const isTyping = (event.target as Element).matches('textarea, input:not([type="checkbox"])');
     const hasCommand = event.ctrlKey || event.metaKey;
-    if (hasCommand ? event.key !== 'k' : event.key !== '/' || isTyping) return;
+    if (hasCommand ? commandKeyOf(event) !== 'k' : event.key !== '/' || isTyping) return;
     event.preventDefault();
     open();
   });

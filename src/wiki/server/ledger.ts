@@ -1,7 +1,7 @@
 import type { Job } from '../../model/job.js';
 import type { Problem } from '../../model/problem.js';
 import type { Suite } from '../../suite/suite.js';
-import type { Page } from '../site/page.js';
+import { type Page, pageOf, textIfReadable } from '../site/page.js';
 import type { Recording } from '../site/record.js';
 
 /** Adds up the runs of single files to what one run of them all would say. */
@@ -36,9 +36,15 @@ export class Ledger {
   }
 
   recording({ jobs, settings }: Suite): Recording {
-    const pages = jobs.flatMap(({ path }) => this.#pages.get(path) ?? []);
+    const obstacle = this.#obstacle?.problem;
+    // While nothing can run, no verdict is known to hold, and a page shows only why.
+    const pages = jobs.flatMap(({ path }) =>
+      obstacle
+        ? pageOf(path, textIfReadable(settings.root, path), settings, undefined, [obstacle])
+        : (this.#pages.get(path) ?? []),
+    );
     const problems = new Set([
-      ...(this.#obstacle ? [this.#obstacle.problem] : []),
+      ...(obstacle ? [obstacle] : []),
       ...pages.flatMap(({ lateProblems }) => lateProblems),
       ...jobs.flatMap(({ path }) => this.#unclaimed.get(path) ?? []),
     ]);

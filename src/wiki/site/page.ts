@@ -16,7 +16,7 @@ export interface Page {
   /** Undefined for a script or a module. */
   readonly sheet?: Sheet;
   readonly result?: FileResult;
-  /** The run's problems that it caused after its result was final. */
+  /** The run's problems that it caused after its result was final, or that keep it from running. */
   readonly lateProblems: readonly Problem[];
 }
 

@@ -19,14 +19,16 @@ interface Editor {
   readonly file: string;
   readonly version: string;
   readonly fields: Part;
+  /** The page's results are of another text than the fields hold. */
+  readonly isOutdated?: boolean;
 }
 
 export function preview(view: View, page: Page, problems: readonly Problem[] = []): Html {
   const boxes = problems.map((problem) => problemBox(view, problem));
-  return html`${indicator(view, page)}${boxes}${story(view, page, contentOf(view, page))}`;
+  return html`${indicator(view, page)}<p class="remark outdated-hint">${view.say('wiki.tryHint')}</p>${boxes}${story(view, page, contentOf(view, page))}`;
 }
 
-function editor(view: View, { tool, page, path, file, version, fields }: Editor): Html {
+function editor(view: View, { tool, page, path, file, version, fields, isOutdated }: Editor): Html {
   const { say } = view;
   const action = view.toolHref(tool, path);
   const back = page ? view.pageHref(page) : view.local('index.html');
@@ -43,7 +45,7 @@ function editor(view: View, { tool, page, path, file, version, fields }: Editor)
 <div class="conflict" hidden><details><summary>${say('wiki.onDisk')}</summary><pre tabindex="0"></pre></details>
 <button class="button" value="overwrite">${say('wiki.overwrite')}</button></div></div>
 <div class="panes"><div class="fields">${fields}</div>
-<section class="preview" tabindex="0" aria-label="${say('wiki.preview')}">${page ? preview(view, page) : html`<p class="remark">${say('wiki.tryHint')}</p>`}</section></div>
+<section class="preview${isOutdated && ' outdated'}" tabindex="0" aria-label="${say('wiki.preview')}">${page ? preview(view, page) : html`<p class="remark">${say('wiki.tryHint')}</p>`}</section></div>
 </form>`,
   });
 }
@@ -52,7 +54,8 @@ export function pageEditor(view: View, path: string, text: string, version: stri
   const page = view.site.pages.get(path);
   // HTML drops a line break right after the tag, so one is given for it to drop.
   const fields = html`<textarea name="text" class="source" dir="ltr" lang="${page?.lang ?? view.edition.lang}" spellcheck="false" autocapitalize="off" autocomplete="off" aria-label="${view.say('wiki.source')}">\n${text}</textarea>`;
-  return editor(view, { tool: 'edit', page, path, file: path, version, fields });
+  const isOutdated = page?.text !== text;
+  return editor(view, { tool: 'edit', page, path, file: path, version, fields, isOutdated });
 }
 
 function phraseRow(view: View, page: Page, phrase: Phrase, index: number): Html {

@@ -72,7 +72,11 @@ export function wordingOf(prose: Prose, section: Section, result?: CaseResult): 
   const worded = edition.heading(page, section, result);
   if (keyed && worded) {
     const word = worded.isTranslated ? keywordIn(edition.lang, keyed.role) : keyed.word;
-    const keyword = word && html`<span class="keyword">${word}</span> `;
+    // Without this modifier, a pass would say that the description holds.
+    const name = keyed.modifiers.some((each) => each.toLowerCase() === 'failing')
+      ? `${word ?? keyed.word}.failing`
+      : word;
+    const keyword = name && html`<span class="keyword">${name}</span> `;
     return {
       markup: view.phrase({ ...worded, text: [keyword, described(prose, keyed, worded.text)] }),
       plain: plainOf(worded),
