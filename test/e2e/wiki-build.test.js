@@ -199,6 +199,35 @@ test('links and images work from any base, and broken ones are marked', async ()
   }
 });
 
+test('brackets and entities in links read as they do on GitHub', async () => {
+  const { story } = await build({
+    'good.spec.md': GOOD,
+    'a&b.png': Buffer.from([0x89]),
+    's.spec.md': `
+      ${GOOD.replaceAll('\n', '\n      ').replace('good', 'links')}
+
+      [see [[Good]]](https://example.invalid/a) [[HTTP]][rfc] [[Good]][unknown]
+      <img src="a&amp;b.png" alt="a &lt; b &copy; &#x1F600; &amp;lt;">
+
+      [rfc]: https://example.invalid/b`,
+  });
+  assert.equal(
+    elements(story('en/s.spec.html'), 'p').at(-1),
+    '<a href="https://example.invalid/a">see [[Good]]</a> <a href="https://example.invalid/b">[HTTP]</a> ' +
+      '<a href="good.spec.html">Good</a>[unknown]\n' +
+      '<img src="../files/a%26b.png" alt="a &lt; b © 😀 &amp;lt;">',
+  );
+});
+
+test('a page has one address under any name, and a folder may have any name', async () => {
+  const site = project({ 'a.spec.md': `${GOOD}\n\n[b](alias.md)`, 'search.js/b.spec.md': GOOD });
+  symlinkSync('search.js/b.spec.md', site.path('alias.md'));
+  assert.equal((await site.run('build')).status, 0);
+  assert.match(site.read('site/en/a.spec.html'), /<a href="search\.js_\/b\.spec\.html">b<\/a>/);
+  assert.match(textOf(site.read('site/en/search.js_/b.spec.html')), /it is 1 ✓ passed/);
+  assert.doesNotMatch(site.read('site/index.html'), /Not tested/);
+});
+
 test('a build removes only what it wrote, and replaces nobody else’s file', async () => {
   const site = project({
     ...Object.fromEntries(['a', 'old/b', 'c'].map((name) => [`${name}.spec.md`, GOOD])),

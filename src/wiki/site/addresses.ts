@@ -13,7 +13,12 @@ export function isSpecName(file: string): boolean {
 
 /** A page's address within each language's folder. `isTaken` tells those that are not free. */
 export function pageAddress(file: string, isTaken: (address: string) => boolean): string {
-  const inside = file.replace(/(?<=^|\/)\.\.(?=\/)/g, 'up').replace(/^([a-z]):/i, '$1');
+  const inside = file
+    .replace(/(?<=^|\/)\.\.(?=\/)/g, 'up')
+    // On Windows, the path to another drive or a network share is absolute.
+    .replace(/^([a-z]):|^\/+/i, '$1')
+    // A folder cannot have the name of one of the site's own files.
+    .replace(/^(?:index\.html|search\.js)(?=\/)/i, '$&_');
   let address = `${inside.replace(/\.md$/i, '')}.html`;
   for (let count = 1; isTaken(address); count += 1)
     address = `${inside}${count > 1 ? `.${count}` : ''}.html`;

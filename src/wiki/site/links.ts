@@ -1,9 +1,10 @@
-import { type Stats, statSync } from 'node:fs';
+import type { Stats } from 'node:fs';
 import { posix, resolve } from 'node:path';
+import { statOf } from '../../files/discover.js';
 import { subpageFolders } from '../../translation/subpages.js';
 import { parseInline, type Target, textOf } from './markup.js';
 import type { Page } from './page.js';
-import { isInReach } from './reach.js';
+import { isInReach, realPathIn } from './reach.js';
 
 export type Destination =
   | { readonly kind: 'remote'; readonly url: string }
@@ -97,15 +98,15 @@ export class Links {
   #firstOf(guesses: readonly string[], anchor?: string): Destination | undefined {
     const path = guesses.find((each) => this.#paths.has(each) || this.#statOf(each)?.isFile());
     if (path === undefined) return undefined;
-    const isPublic = this.#paths.has(path) || isInReach(this.root, path);
-    return isPublic ? { kind: 'local', path, anchor } : { kind: 'withheld' };
+    if (this.#paths.has(path)) return { kind: 'local', path, anchor };
+    if (!isInReach(this.root, path)) return { kind: 'withheld' };
+    // Named through a link or in another letter case, a page that ran is still that page.
+    const real = realPathIn(this.root, path) ?? path;
+    return { kind: 'local', path: this.#paths.has(real) ? real : path, anchor };
   }
 
   #statOf(path: string): Stats | undefined {
-    try {
-      return statSync(resolve(this.root, path), { throwIfNoEntry: false });
-    } catch {
-      return undefined;
-    }
+    // Windows would take backslashes for separators, and `\\host` for a machine to call.
+    return path.includes('\\') ? undefined : statOf(resolve(this.root, path));
   }
 }

@@ -8,23 +8,27 @@ export interface Target {
   readonly isName?: boolean;
 }
 
-const WIKI_LINK = /\[\[([^[\]|\n]{1,300})(?:\|([^[\]\n]{1,300}))?\]\](?!\()/y;
+const WIKI_LINK =
+  /\[\[([^[\]|\n]{1,300})(?:\|([^[\]\n]{1,300}))?\]\](?!\()(?=\[([^[\]]{1,999})\]|)/y;
 /** `[["a", 1]]` and `[[true]]` are values. */
 const JSON_START = /^\s*(?:["{]|(?:true|false|null|-?[\d.]+)\s*(?:,|$))/;
 
 let parser: MarkdownIt | undefined;
 
 function readWikiLink(state: StateInline, isSilent: boolean): boolean {
+  // The parser looks ahead silently for the end of a link's text, and gives up at a link in it.
+  if (isSilent || state.linkLevel > 0) return false;
   WIKI_LINK.lastIndex = state.pos;
-  const [written, name = '', label] = WIKI_LINK.exec(state.src) ?? [];
+  const [written, name = '', label, reference] = WIKI_LINK.exec(state.src) ?? [];
   if (!written || state.pos + written.length > state.posMax) return false;
   if (!name.trim() || JSON_START.test(name)) return false;
-  if (!isSilent) {
-    const token = state.push('wiki_link', '', 0);
-    token.markup = written;
-    token.info = name.trim();
-    token.content = (label ?? name).trim();
-  }
+  // `[[HTTP]][rfc]` is Markdown's own link, with brackets in its text.
+  if (reference && state.env.references?.[state.md.utils.normalizeReference(reference)])
+    return false;
+  const token = state.push('wiki_link', '', 0);
+  token.markup = written;
+  token.info = name.trim();
+  token.content = (label ?? name).trim();
   state.pos += written.length;
   return true;
 }
@@ -33,7 +37,7 @@ function readWikiLink(state: StateInline, isSilent: boolean): boolean {
 export function parseInline(markdown: string, env: Env): Token[] {
   if (!parser) {
     parser = new (markdownIt())({ html: true, linkify: true });
-    parser.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
+    parser.linkify.set({ fuzzyEmail: false });
     parser.validateLink = () => true;
     parser.normalizeLink = (url) => url;
     parser.inline.ruler.before('link', 'wiki_link', readWikiLink);

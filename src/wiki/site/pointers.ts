@@ -1,4 +1,5 @@
 import type { Env } from 'markdown-it';
+import { markdown as parser } from '../../description/markdown.js';
 import { xss } from '../../platform/libraries.js';
 import { parseInline, type Target, targetOf } from './markup.js';
 
@@ -6,7 +7,7 @@ import { parseInline, type Target, targetOf } from './markup.js';
 export function attributesOf(tag: string): Map<string, string> {
   const attributes = new Map<string, string>();
   xss().parseAttr(tag.replace(/^<[^\s>]*|\/?>$/g, '').trim(), (name, value) => {
-    const decoded = xss().friendlyAttrValue(value).replaceAll('&amp;', '&');
+    const decoded = value.replace(/&#?\w+;/g, (entity) => parser().utils.unescapeAll(entity));
     if (!attributes.has(name)) attributes.set(name, decoded);
     return '';
   });

@@ -56,7 +56,7 @@ export class Prose {
       }
       if (target) {
         const [open, close] = this.link(target, attributeOf(token, 'title'));
-        if (type === 'wiki_link') return isLinked ? content : [open, content, close];
+        if (type === 'wiki_link') return [open, content, close];
         linkEnds.push(close);
         return open;
       }
