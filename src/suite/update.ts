@@ -14,6 +14,12 @@ function isUpdatable({ message: sentence }: Problem): boolean {
   return typeof sentence !== 'string' && UPDATABLE.includes(sentence.key);
 }
 
+/** A `mustThrow` that was not met is only a note on the arrow's problem, and must outlive it. */
+function remainderOf({ notes, at }: Problem): Problem[] {
+  const unmet = notes?.find(({ key }) => key === 'note.notListed');
+  return unmet ? [{ kind: 'fail', message: unmet, at }] : [];
+}
+
 /** Rewrites failed arrows and `output` fences with what happened. */
 export class Updater {
   /** Each page as it was before the run. */
@@ -48,7 +54,7 @@ export class Updater {
         const refusal = fixes.has(keyOf(problem)) ? obstacle : message('note.notUpdated');
         if (refusal) return withNotes(problem, [refusal]);
         result.notes.push(message('note.updated', { line: String(problem.at?.line) }));
-        return [];
+        return remainderOf(problem);
       });
       if (result.problems.length === 0) result.status = 'pass';
     }

@@ -219,3 +219,10 @@ test('spoiling any one arrow fails a document, and an update mends it', async ()
     assert.equal(mended.filter((block, index) => block !== old[index]).length, 1, name);
   }
 });
+
+test('a case that must throw still fails once its arrow is updated', async () => {
+  const template = '## it throws\n```js\nmustThrow(TypeError);\n1; // => «2¦1»\n```\n';
+  const { verdicts, stdout } = await assertUpdates(template, 1, 'a.spec.md');
+  assert.deepEqual(verdicts, ['not ok throws']);
+  assert.match(stdout, /The case must throw TypeError/);
+});
