@@ -208,3 +208,12 @@ test('while the configuration is broken, a page shows its new text and no old ve
   rmSync(site.path('specpage.config.yaml'));
   assert.match(textOf(await shows('en/s.spec.html', /1 failed/)), /it is 2 ✗ failed/);
 });
+
+test('it outlives a file of added words that is half written', async (t) => {
+  const site = project({ 's.spec.md': GOOD, 'words/en.yaml': 'wiki: { good: Fine }' });
+  const { shows } = await serve(t, site, '--messages', 'words');
+  site.write('words/en.yaml', 'wiki: {');
+  await shows('en/s.spec.html', /Failing[^]*not valid YAML/);
+  site.write('words/en.yaml', 'wiki: { good: Splendid }');
+  assert.match(textOf(await shows('en/s.spec.html', /Splendid/)), /✓ Splendid 1 passed/);
+});

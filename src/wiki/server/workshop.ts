@@ -133,7 +133,18 @@ export class Workshop {
       if (!(error instanceof Fault)) throw error;
       this.#ledger.postpone(changed, error.problem);
       this.options.warn(error.problem);
-      this.#show(this.site.options);
+      this.#showObstacle();
+    }
+  }
+
+  /** With the last settings that worked, or without their added words if those are at fault. */
+  #showObstacle(): void {
+    const { options, settings } = this.site.options;
+    try {
+      this.#show({ options, settings });
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      this.#show({ options, settings: { ...settings, messages: undefined } });
     }
   }
 
