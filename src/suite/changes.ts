@@ -46,11 +46,12 @@ export class Changes {
     this.#dropEchoes();
     if ((this.#changed.size === 0 || this.#quiet) && !signal.aborted) await this.#wait(signal);
     await this.folders.renew();
-    this.#sweep();
     const changed = [...this.#changed];
     this.#changed.clear();
-    for (const file of changed)
+    for (const file of changed) {
+      if (this.#stamps.has(file)) this.#stamps.set(file, this.#stampOf(file));
       if (this.#written.has(file)) this.#written.set(file, this.#contentsOf(file));
+    }
     return changed;
   }
 

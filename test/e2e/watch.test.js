@@ -221,9 +221,10 @@ test('is set off by a package.json above a module, but not by a fixture', async 
       # it a
       js: import fs from 'node:fs'; fs.writeFileSync(fs.mkdtempSync('fixture') + '/package.json', '{}');
     `,
+    'b.spec.md': '# it b\njs: assert(true);',
     'lib/n.mjs': exporting(1),
   });
-  assert.deepEqual(await round(), ['ok a']);
+  assert.deepEqual(await round(), ['ok a', 'ok b']);
   save('b.spec.md', uses('b', './lib/n.mjs'));
   assert.deepEqual(await round(), ['ok b']);
   save('lib/package.json', '{}');
