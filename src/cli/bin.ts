@@ -4,14 +4,14 @@ import path from 'node:path';
 import { requireCompiled } from '../platform/code-cache.js';
 import { DIST } from '../platform/package.js';
 import { optimizeLater } from '../platform/tuning.js';
-import { WorkerProcess } from '../pool/worker-process.js';
+import { type Launch, launchWorker } from '../pool/launch.js';
 import type * as Main from './main.js';
 
 const NEEDS_NO_WORKER = /^(?:init|report|--in-process|--help|-h|--version|-V)$/;
 
-function startWorker(): WorkerProcess | undefined {
+function startWorker(): Launch | undefined {
   try {
-    return WorkerProcess.take();
+    return launchWorker();
   } catch {
     // The same failure comes again, and is reported, if a worker is really needed.
     return undefined;

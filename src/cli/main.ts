@@ -6,6 +6,7 @@ import { readTag } from '../messages/tags.js';
 import { message } from '../model/message.js';
 import { nextTurn } from '../platform/natives.js';
 import { packageVersion } from '../platform/package.js';
+import type { Launch } from '../pool/launch.js';
 import { WorkerProcess } from '../pool/worker-process.js';
 import { Fault, reasonOf } from '../problems/fault.js';
 import type { Reader } from '../reporters/reader.js';
@@ -18,8 +19,8 @@ const WRONG_CALL = 2;
 const exit = process.exit.bind(process);
 
 /** Runs the command line, and ends the process. */
-export async function main(words: readonly string[], spare?: WorkerProcess): Promise<never> {
-  WorkerProcess.keep(spare);
+export async function main(words: readonly string[], spare?: Launch): Promise<never> {
+  if (spare) WorkerProcess.keep(spare);
   const stop = listenForStop(exit);
   const invocation = new Invocation(words, process.cwd());
   let status: number;

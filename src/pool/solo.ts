@@ -1,9 +1,13 @@
+import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { statOf } from '../files/discover.js';
 import { isScript, type Job } from '../model/job.js';
 
-/** About what a worker takes to start. A run that is over by then would gain nothing from more. */
-const START_TIME = 150;
+/**
+ * A run that is over within this time would gain nothing from a second worker. On two cores it
+ * takes longer to pay off, since the reporters and V8's own threads already use the second core.
+ */
+const SOLO_TIME = availableParallelism() > 2 ? 150 : 400;
 /** Reading and running this much takes longer than that, however quick the cases are. */
 const MANY_BYTES = 200 * 1024;
 
@@ -16,5 +20,5 @@ export function soloTime(jobs: readonly Job[], root: string): number {
     bytes += statOf(path.resolve(root, job.path))?.size ?? 0;
     if (bytes > MANY_BYTES) return 0;
   }
-  return START_TIME;
+  return SOLO_TIME;
 }

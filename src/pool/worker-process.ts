@@ -1,11 +1,9 @@
-import { type ChildProcess, spawn } from 'node:child_process';
-import { closeSync, fstatSync, ftruncateSync, openSync, readSync, unlinkSync } from 'node:fs';
+import type { ChildProcess } from 'node:child_process';
+import { closeSync, fstatSync, ftruncateSync, readSync } from 'node:fs';
 import type { Socket } from 'node:net';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
 import { MAX_OUTPUT } from '../model/limits.js';
-import { DIST } from '../platform/package.js';
 import { type Entry, fromLines } from './journal.js';
+import { type Launch, launchWorker } from './launch.js';
 import { CONTROL_FD, type Order } from './protocol.js';
 import { bindToThisProcess } from './reaper.js';
 
@@ -16,37 +14,17 @@ export interface Exit {
 
 const CHUNK = 64 * 1024;
 
-/** Opens a new file once for each of the flags, and removes its name at once. */
-function openScratch(...flags: string[]): number[] {
-  const file = path.join(
-    tmpdir(),
-    `specpage-${process.pid}-${Math.random().toString(36).slice(2)}`,
-  );
-  const descriptors = flags.map((flag) => openSync(file, flag, 0o600));
-  unlinkSync(file);
-  return descriptors;
-}
-
-/** Node's own flags, without the debugger's: its port is taken. */
-function inheritedFlags(): string[] {
-  return process.execArgv.filter(
-    (word, index, words) =>
-      !word.startsWith('--inspect') &&
-      !/^--inspect-(?:port|publish-uid)$/.test(words[index - 1] ?? ''),
-  );
-}
-
 let spare: WorkerProcess | undefined;
 
 /** A child process that runs files, and the parent's ends of its channels. */
 export class WorkerProcess {
   /** Hands over a worker that was started ahead of need, for the next `take`. */
-  static keep(worker: WorkerProcess | undefined): void {
-    spare = worker;
+  static keep(launch: Launch): void {
+    spare = new WorkerProcess(launch);
   }
 
   static take(): WorkerProcess {
-    const worker = spare ?? new WorkerProcess();
+    const worker = spare ?? new WorkerProcess(launchWorker());
     spare = undefined;
     return worker;
   }
@@ -65,15 +43,10 @@ export class WorkerProcess {
   /** In reverse order. */
   #unread: Entry[] = [];
 
-  private constructor() {
-    const [output = 0, spool = 0] = openScratch('ax', 'r+');
-    const [journal = 0] = openScratch('ax+');
-    this.#spool = spool;
+  private constructor({ child, journal, spool }: Launch) {
+    this.#child = child;
     this.#journal = journal;
-    this.#child = spawn(process.execPath, [...inheritedFlags(), path.join(DIST, 'worker.cjs')], {
-      stdio: ['ignore', output, output, 'pipe', journal, spool],
-    });
-    closeSync(output);
+    this.#spool = spool;
     bindToThisProcess(this.#child);
     // With too many open files, Node gives no `stdio` and tells of the failure as an event.
     this.#control = (this.#child.stdio as unknown[] | undefined)?.[CONTROL_FD] as
