@@ -31,6 +31,21 @@ function convertLocales() {
   }
 }
 
+/** esbuild would copy `node:path`, property by property, for each of the files that import it. */
+const sharePath = {
+  name: 'share-path',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:path$/ }, ({ namespace, path }) =>
+      namespace === 'shared' ? { path, external: true } : { path, namespace: 'shared' },
+    );
+    onLoad({ filter: /./, namespace: 'shared' }, () => ({
+      contents: `const path = require('node:path');
+        export default path;
+        export const { basename, posix, resolve } = path;`,
+    }));
+  },
+};
+
 async function bundle(outfile, input) {
   const isCommonJs = outfile.endsWith('.cjs');
   // src/platform/package.ts finds dist/ from two folders below the package.
@@ -63,6 +78,7 @@ async function bundleCore() {
     minifyWhitespace: true,
     minifySyntax: true,
     lineLimit: 200,
+    plugins: [sharePath],
   });
   const names = Object.keys(await import('../build/index.js'));
   const library = "createRequire(import.meta.url)('./core.cjs').library()";

@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import path from 'node:path';
@@ -22,7 +23,9 @@ export function requireCompiled(file: string, name: string): unknown {
   const stamp = Buffer.from(`${size} ${ino} ${ctimeMs}`.padEnd(64));
   const cacheFile = path.join(DIST, 'cache', `${name}-${process.arch}-${cachedDataVersionTag()}`);
   const cachedData = readCache(cacheFile, stamp);
-  const code = `(function (exports, require, module, __filename, __dirname) {${readFileSync(file, 'utf8')}\n})`;
+  const bytes = readFileSync(file);
+  const source = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+  const code = `(function (exports, require, module, __filename, __dirname) {${source}\n})`;
   const script = new Script(code, { filename: file, cachedData });
   if (!cachedData || script.cachedDataRejected) {
     // At the end, when the functions that a run needs have been compiled.
