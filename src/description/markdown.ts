@@ -1,7 +1,7 @@
 import type { Env, MarkdownIt, Token } from 'markdown-it';
 import { MAX_NESTING } from '../model/limits.js';
 import { markdownIt } from '../platform/libraries.js';
-import { useQuickTokens } from './quick-tokens.js';
+import { useQuickState } from './quick-state.js';
 
 let parser: MarkdownIt | undefined;
 
@@ -13,7 +13,7 @@ export function markdown(): MarkdownIt {
     parser.validateLink = () => true;
     parser.normalizeLink = (url) => url;
     parser.inline.ruler.disable(['html_inline']);
-    useQuickTokens(parser);
+    useQuickState(parser);
   }
   return parser;
 }
