@@ -116,7 +116,9 @@ const source = readSource();
 test('every key that the source uses exists', () => {
   const sections = new Set([...keys].map((key) => key.split('.')[0]));
   const isKey = (text) =>
-    sections.has(/^(\w+)\.(?!(?:[cm]?[jt]s|css|html|json|md|svg|yaml)$)[\w.]*\w$/.exec(text)?.[1]);
+    sections.has(
+      /^(\w+)\.(?!(?:[cm]?[jt]s|css|exports|html|json|md|svg|yaml)$)[\w.]*\w$/.exec(text)?.[1],
+    );
   const used = [...source.calls.map(({ key }) => key), ...[...source.strings].filter(isKey)];
   assert.ok(used.length > 100);
   assert.deepEqual(
