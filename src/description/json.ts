@@ -1,4 +1,5 @@
 import { MAX_NESTING } from '../model/limits.js';
+import { message } from '../model/message.js';
 import { unescape } from './letters.js';
 import type { Reader, Value } from './scan.js';
 
@@ -27,6 +28,8 @@ export const readJson: Reader = ({ text }, start) => {
   if (text[start] !== '{' && text[start] !== '[') return undefined;
   const end = findEnd(text, start);
   if (end === undefined) return undefined;
+  if (end === Infinity)
+    return { end: text.length, fault: message('file.tooDeep', { limit: MAX_NESTING }) };
   const source = text.slice(start, end);
   // A formatter may have put Markdown's escapes into the strings.
   const parsed = parseJson(source) ?? parseJson(source.replace(/\\[^"\\]|\\./g, unescapeMarkup));
@@ -37,10 +40,11 @@ function unescapeMarkup(escape: string): string {
   return /["\\/]$/.test(escape) ? escape : unescape(escape);
 }
 
+/** Where the brackets close, if all between them could be JSON. Infinity if they nest too deep. */
 function findEnd(text: string, start: number): number | undefined {
   let depth = 0;
   let inString = false;
-  for (let index = start; index < text.length && depth <= MAX_NESTING; index += 1) {
+  for (let index = start; index < text.length; index += 1) {
     const character = text.charAt(index);
     if (character === '"') inString = !inString;
     else if (inString) index += Number(character === '\\');
@@ -48,6 +52,7 @@ function findEnd(text: string, start: number): number | undefined {
     else if (character === '}' || character === ']') depth -= 1;
     else if (!OUTSIDE_STRINGS.test(character)) return undefined;
     if (depth === 0) return index + 1;
+    if (depth > MAX_NESTING) return Infinity;
   }
   return undefined;
 }

@@ -39,6 +39,8 @@ test('a page beyond a limit is refused by name, and the others run', async () =>
     ['large', 'a'.repeat(16 * MIB + 1), LARGE],
     ['quotes', `${GOOD}${'> '.repeat(65)}a`, DEEP],
     ['manyQuotes', `${GOOD}${'>'.repeat(MIB)}## it is lost`, DEEP],
+    ['heading', `${GOOD}## it takes ${nested(65)}`, DEEP],
+    ['cell', `${GOOD}## it takes $a\n| a |\n| - |\n| ${nested(MIB)} |`, DEEP],
     ['lists', `${GOOD}${'- '.repeat(65)}a`, DEEP],
     ...Object.entries(YAML_BEYOND).flatMap(([name, [yaml, reason]]) => [
       [`front-${name}`, inFrontMatter(yaml), reason],
@@ -99,6 +101,7 @@ test('what is just within the limits is read whole', async () => {
     GOOD.padEnd(16 * MIB, paragraph),
     `${GOOD}${'> '.repeat(64)}a`,
     `${GOOD}${'- '.repeat(64)}a`,
+    `## it takes ${nested(64)}\n~~~js\nexpect(JSON.stringify($1)).toBe('${nested(64)}');\n~~~`,
     inFence(nested(64), `expect(JSON.stringify(blocks[0])).toBe('${nested(64)}');`),
     inFence(pairs, 'expect(blocks[0].at(-1)).toEqual([9999]);'),
     inFence(`- &a x\n${'- *a\n'.repeat(500)}`, `expect(blocks[0]).toEqual(Array(501).fill('x'));`),
