@@ -247,6 +247,7 @@ module:
 misuse:
   outsideRun: '{{name}} funktioniert nur, während specpage eine Seite oder ein Skript ausführt.'
   insideCase: '{{name}} kann nicht in einem laufenden Testfall aufgerufen werden. Verschiebe den Aufruf in eine Gruppe.'
+  groupAsCase: 'Eine Gruppe ohne Testfälle ist selbst ein Testfall. Soll eine Funktion aus einem Modul Testfälle hinzufügen, rufe sie in describe(…) auf.'
   insideHook: '{{name}} kann nicht in einem Hook aufgerufen werden. Verschiebe den Aufruf in eine Gruppe.'
   hookWithoutCase: Dieser Hook würde nie laufen, weil seine Gruppe keinen Testfall hat. Füge einen Testfall hinzu oder entferne den Hook.
   tooLate: '{{name}} wurde aufgerufen, als die Gruppe schon eingerichtet war. Rufe es auf, ohne auf einen Callback zu warten.'

@@ -246,6 +246,7 @@ module:
 misuse:
   outsideRun: '{{name}} works only while specpage runs a page or a script.'
   insideCase: '{{name}} cannot be called inside a running case. Move it to a group.'
+  groupAsCase: 'A group with no cases is a case itself. To let a function from a module add cases, call it inside describe(…).'
   insideHook: '{{name}} cannot be called inside a hook. Move it to a group.'
   hookWithoutCase: This hook would never run, because its group has no case. Add a case, or remove the hook.
   tooLate: '{{name}} was called after its group had been set up. Call it without waiting for a callback.'

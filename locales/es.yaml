@@ -258,6 +258,7 @@ module:
 misuse:
   outsideRun: '{{name}} solo funciona mientras specpage ejecuta una página o un script.'
   insideCase: 'No se puede llamar a {{name}} dentro de un caso en ejecución. Muévelo a un grupo.'
+  groupAsCase: 'Un grupo sin casos es un caso en sí mismo. Para que una función de un módulo añada casos, llámala dentro de describe(…).'
   insideHook: 'No se puede llamar a {{name}} dentro de un hook. Muévelo a un grupo.'
   hookWithoutCase: Este hook nunca se ejecutaría, porque su grupo no tiene casos. Añade un caso o quita el hook.
   tooLate: 'Se llamó a {{name}} cuando su grupo ya estaba preparado. Llámalo sin esperar a un callback.'

@@ -258,6 +258,7 @@ module:
 misuse:
   outsideRun: '{{name}} ne fonctionne que lorsque specpage exécute une page ou un script.'
   insideCase: '{{name}} ne peut pas être appelé dans un cas en cours. Déplacez-le dans un groupe.'
+  groupAsCase: 'Un groupe sans cas est lui-même un cas. Pour qu’une fonction d’un module ajoute des cas, appelez-la dans describe(…).'
   insideHook: '{{name}} ne peut pas être appelé dans un hook. Déplacez-le dans un groupe.'
   hookWithoutCase: Ce hook ne serait jamais exécuté, car son groupe n’a aucun cas. Ajoutez un cas ou supprimez le hook.
   tooLate: '{{name}} a été appelé après la mise en place de son groupe. Appelez-le sans attendre un callback.'

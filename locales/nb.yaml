@@ -247,6 +247,7 @@ module:
 misuse:
   outsideRun: '{{name}} virker bare mens specpage kjører en side eller et skript.'
   insideCase: '{{name}} kan ikke kalles i en test som kjører. Flytt kallet til en gruppe.'
+  groupAsCase: 'En gruppe uten tester er selv en test. Skal en funksjon fra en modul legge til tester, må du kalle den inne i describe(…).'
   insideHook: '{{name}} kan ikke kalles i en hook. Flytt kallet til en gruppe.'
   hookWithoutCase: Denne hooken ville aldri kjørt, fordi gruppen ikke har noen test. Legg til en test, eller fjern hooken.
   tooLate: '{{name}} ble kalt etter at gruppen var satt opp. Gjør kallet uten å vente på en callback.'

@@ -269,6 +269,7 @@ module:
 misuse:
   outsideRun: '{{name}} działa tylko wtedy, gdy specpage wykonuje stronę lub skrypt.'
   insideCase: 'Nie można wywołać {{name}} wewnątrz trwającego testu. Przenieś wywołanie do grupy.'
+  groupAsCase: 'Grupa bez testów sama jest testem. Aby funkcja z modułu mogła dodać testy, wywołaj ją wewnątrz describe(…).'
   insideHook: 'Nie można wywołać {{name}} wewnątrz hooka. Przenieś wywołanie do grupy.'
   hookWithoutCase: Ten hook nigdy się nie wykona, bo jego grupa nie ma testów. Dodaj test albo usuń hook.
   tooLate: 'Wywołano {{name}} już po przygotowaniu grupy. Wywołaj bez czekania na callback.'

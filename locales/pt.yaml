@@ -258,6 +258,7 @@ module:
 misuse:
   outsideRun: '{{name}} só funciona enquanto o specpage executa uma página ou um script.'
   insideCase: '{{name}} não pode ser chamado dentro de um caso em execução. Mova-o para um grupo.'
+  groupAsCase: 'Um grupo sem casos é ele próprio um caso. Para que uma função de um módulo acrescente casos, chame-a dentro de describe(…).'
   insideHook: '{{name}} não pode ser chamado dentro de um hook. Mova-o para um grupo.'
   hookWithoutCase: Este hook nunca seria executado, porque o seu grupo não tem casos. Adicione um caso ou remova o hook.
   tooLate: '{{name}} foi chamado depois que o seu grupo já estava montado. Chame-o sem esperar por um callback.'

@@ -236,6 +236,7 @@ module:
 misuse:
   outsideRun: '{{name}} 只能在 specpage 运行页面或脚本时使用。'
   insideCase: '不能在正在运行的用例中调用 {{name}}。请移到分组中。'
+  groupAsCase: '没有用例的分组本身就是一个用例。要让模块中的函数添加用例，请在 describe(…) 中调用它。'
   insideHook: '不能在钩子中调用 {{name}}。请移到分组中。'
   hookWithoutCase: 此钩子所在的分组没有用例，因此它永远不会运行。请添加用例或删除该钩子。
   tooLate: '调用 {{name}} 时，其分组已经建立完毕。请直接调用，不要等待回调。'

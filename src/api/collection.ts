@@ -40,7 +40,11 @@ export function collectInto(collection: Collection, define: () => unknown): unkn
 export function currentCollection(name: string): Collection {
   if (open) return open;
   const running = requireCase(name);
-  if (!running.node.isGroup) throw new Fault(message('misuse.insideCase', { name }));
+  const { isGroup, head } = running.node;
+  if (!isGroup) {
+    const notes = head.type === 'it' ? undefined : [message('misuse.groupAsCase')];
+    throw new Fault(message('misuse.insideCase', { name }), { notes });
+  }
   if (running.phase !== 'body') throw new Fault(message('misuse.insideHook', { name }));
   if (!running.run.inFlight.has(running)) throw new Fault(message('misuse.tooLate', { name }));
   return { running, items: running.added, hooks: running.ownHooks, extractors: running.extractors };

@@ -376,3 +376,17 @@ test('invisible characters at the ends of lines change neither front matter nor 
   }).run('--tag', 'schnell');
   assertAllOk(result, 3);
 });
+
+test('a group that is a case says how an imported function can add cases', async () => {
+  const { verdicts, points } = await project({
+    'shared.cjs': "module.exports = () => it('is shared', () => assert(true));",
+    's.spec.md': `
+      ## context bare
+      js: require('./shared.cjs')();
+      ## context wrapped
+      js: describe('inner', () => require('./shared.cjs')());
+    `,
+  }).run();
+  assert.deepEqual(verdicts, ['not ok bare', 'ok is shared']);
+  assert.match(points[0].diag.notes[0], /call it inside describe/);
+});
