@@ -5,7 +5,7 @@ import { noSuchPath } from '../config/paths.js';
 import { closest } from '../description/closest.js';
 import { isFolder } from '../files/discover.js';
 import { message } from '../model/message.js';
-import { relativePath } from '../platform/paths.js';
+import { isWithin } from '../platform/paths.js';
 import { Reporting } from '../suite/reporting.js';
 import { findSuite, type Observers, runSuite, type Suite } from '../suite/suite.js';
 import { type Call, COMMANDS } from './command.js';
@@ -44,9 +44,8 @@ function refuseMistypedCommand({ paths: [word = ''], root }: Call): void {
 /** Beside other paths, a folder of scripts or documents would else seem to have passed. */
 function warnOfEmptyFolders({ paths, root, reader }: Call, { jobs, shard }: Suite): void {
   for (const folder of shard ? [] : paths.filter((entry) => isFolder(root, entry))) {
-    const isInside = (file: string): boolean =>
-      !relativePath(path.resolve(root, folder), path.resolve(root, file)).startsWith('../');
-    if (jobs.some((job) => isInside(job.path))) continue;
+    const absolute = path.resolve(root, folder);
+    if (jobs.some((job) => isWithin(absolute, path.resolve(root, job.path)))) continue;
     const text = reader.say(message('cli.emptyFolder', { path: folder }));
     err.write(`${reader.say(message('label.warning', { text }))}\n`);
   }

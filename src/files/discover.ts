@@ -1,4 +1,4 @@
-import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { type Dirent, existsSync, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import path from 'node:path';
 import { relativePath } from '../platform/paths.js';
 
@@ -57,5 +57,10 @@ function entriesOf(folder: string, seen: Set<string>): Dirent[] {
 }
 
 export function namesIn(folder: string): string[] {
-  return entriesOf(folder, new Set()).map(({ name }) => name);
+  try {
+    // Most folders that are asked for are not there, and an error costs more than the question.
+    return existsSync(folder) ? readdirSync(folder) : [];
+  } catch {
+    return [];
+  }
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { CONFIG_FILES, configFolder } from '../config/sources.js';
 import type { Job } from '../model/job.js';
 import type { Problem } from '../model/problem.js';
-import { relativePath } from '../platform/paths.js';
+import { isWithin, relativePath } from '../platform/paths.js';
 import type { FileOutcome } from '../pool/lanes.js';
 import { visit } from '../results/verdict.js';
 import { subpageFolders, tagOfTable } from '../translation/subpages.js';
@@ -120,8 +120,7 @@ export class Watcher {
     if (!CONFIG_FILES.includes(basename(file)) && !TSCONFIG.test(basename(file))) return false;
     // One above no file that is in use is a fixture, which a case may make anew in every run.
     const folder = path.resolve(this.root, dirname(file));
-    const isBeneath = (each: string): boolean =>
-      !relativePath(folder, path.resolve(this.root, each)).startsWith('../');
+    const isBeneath = (each: string): boolean => isWithin(folder, path.resolve(this.root, each));
     const used = jobs.flatMap((job) => [job.path, ...(this.#needs.get(job.path)?.modules ?? [])]);
     return folder === configFolder(this.root) || used.some(isBeneath);
   }

@@ -1,5 +1,5 @@
-import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
+import { namesIn } from '../files/discover.js';
 import { readTag } from '../messages/tags.js';
 
 /** The folders that may hold a file's tables. New tables go into the first. */
@@ -22,12 +22,4 @@ export function tablesIn(root: string, folder: string): Map<string, string[]> {
     if (tag) tables.set(tag, [...(tables.get(tag) ?? []), path.posix.join(folder, name)]);
   }
   return tables;
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return existsSync(folder) ? readdirSync(folder) : [];
-  } catch {
-    return [];
-  }
 }

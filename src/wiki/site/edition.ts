@@ -1,5 +1,6 @@
 import { readDescription, toDescription } from '../../description/read.js';
 import { isRightToLeft } from '../../messages/tags.js';
+import { isReadableIn } from '../../messages/tags.js';
 import { type Description, replaceValues, type Written } from '../../model/description.js';
 import { type Message, message } from '../../model/message.js';
 import type { CaseResult } from '../../model/result.js';
@@ -10,7 +11,7 @@ import { Reader } from '../../reporters/reader.js';
 import { visit } from '../../results/verdict.js';
 import { placeholderFor } from '../../translation/fill.js';
 import { html, type Part } from '../html.js';
-import { directionOf, isReadableIn, voiceOf } from './languages.js';
+import { directionOf, voiceOf } from './languages.js';
 import { parseInline, textOf } from './markup.js';
 import type { Page } from './page.js';
 import type { Site } from './site.js';

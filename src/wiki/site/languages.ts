@@ -23,12 +23,6 @@ export function languagesOf(
   return [...new Set([fallbacks(lang).find((tag) => tags.has(tag)) ?? lang, ...known.sort()])];
 }
 
-/** Whether a text in one language needs no translation for a reader of another. */
-export function isReadableIn(textLang: string, lang: string): boolean {
-  const [text, reader] = [textLang, lang].map((tag) => new Intl.Locale(tag).maximize());
-  return text?.language === reader?.language && text?.script === reader?.script;
-}
-
 /** The language that specpage's own words come out in: English, if it has none in this one. */
 export function voiceOf(lang: string, { root, messages }: Settings): string {
   const added = readAddedLocales(root, messages, lang);
