@@ -3,7 +3,7 @@
 import type { ModuleExportName, Program } from 'oxc-parser';
 import { referencesTo } from './references.js';
 import { type Splice, splice } from './splice.js';
-import { boundNames, parseCode, type SyntaxNode, walk } from './syntax.js';
+import { boundNames, parseCode, type SyntaxNode } from './syntax.js';
 import type { Transpiled } from './typescript.js';
 
 /** The property of `module` that holds its `Link`, and the name by which its code knows that. */
@@ -37,7 +37,6 @@ export function toCommonJs(transpiled: Transpiled): Transpiled {
     ...rewrite.splices,
     ...module.importMetas.map(({ start, end }) => ({ start, end, text: `${LINK}.meta` })),
     ...module.dynamicImports.map(({ start }) => insert(start, `${LINK}.`)),
-    ...writesOf(new Set([...exported.values()].filter((local) => mutable.has(local))), program),
     ...readsOf(imported, program),
     insert(transpiled.code.length, tail),
   ]);
@@ -130,16 +129,4 @@ function readsOf(imported: ReadonlyMap<string, string>, program: Program): Splic
       parent.tag === node || (parent.type === 'CallExpression' && parent.callee === node);
     return { start, end, text: isCalled ? `(0, ${read})` : read };
   });
-}
-
-/** A shadowing variable's assignments are announced too, which does no harm. */
-function writesOf(names: ReadonlySet<string>, program: Program): Splice[] {
-  const splices: Splice[] = [];
-  if (names.size === 0) return splices;
-  walk(program, ({ type, start, end, left, argument }) => {
-    if (type !== 'AssignmentExpression' && type !== 'UpdateExpression') return;
-    if (boundNames(left ?? argument).some((name) => names.has(name)))
-      splices.push(insert(start, `${LINK}.changed(`), insert(end, ')'));
-  });
-  return splices;
 }

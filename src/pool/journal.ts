@@ -31,8 +31,16 @@ type Packed =
 /** `true` stands for a number that is written in its plainest form. */
 type PackedValue = [start: number, end: number, number: string | boolean] | Written;
 
+/** A case may have a spy on `Array.prototype.map` while its steps are told. */
+function map<Item, Result>(items: readonly Item[], convert: (item: Item) => Result): Result[] {
+  const results: Result[] = [];
+  for (let index = 0; index < items.length; index += 1)
+    results[index] = convert(items[index] as Item);
+  return results;
+}
+
 export function toLine(entries: readonly Entry[]): string {
-  return `${MARK}${stringify(entries.map(pack))}\n`;
+  return `${MARK}${stringify(map(entries, pack))}\n`;
 }
 
 export function fromLines(text: string): Entry[] {
@@ -60,7 +68,7 @@ function pack(entry: Entry): Packed {
   const { type, description, at, code, tags } = entry.head;
   const { text, shape, values, ordinal } = description;
   if (code ?? tags ?? ordinal) return entry;
-  return [START, entry.id, type, text, shape, values.map(packValue), at.file, at.line, at.column];
+  return [START, entry.id, type, text, shape, map(values, packValue), at.file, at.line, at.column];
 }
 
 function packValue(value: Written): PackedValue {

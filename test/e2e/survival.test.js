@@ -186,6 +186,14 @@ test('files are reported in the order of their paths, whichever ends first', asy
   assert.deepEqual(verdicts, ['ok waits for b', 'ok is quick']);
 });
 
+test('telling of a step calls no spy on an array’s map', async () => {
+  const script = `
+    beforeEach(() => jest.spyOn(Array.prototype, 'map'));
+    afterEach(() => jest.restoreAllMocks());
+    test('counts', () => assert([].map.mock.calls.length === 0));`;
+  assertAllOk(await project({ 'a.test.js': script }).run('a.test.js'), 1);
+});
+
 test('a worker needs no pipe once it has its last file, as on Windows', async () => {
   assertAllOk(
     await runPage("## it closes the pipe\njs: require('fs').closeSync(3); assert(true);"),
