@@ -3,7 +3,7 @@
 import type { ModuleExportName, Program } from 'oxc-parser';
 import { referencesTo } from './references.js';
 import { type Splice, splice } from './splice.js';
-import { boundNames, parseCode, type SyntaxNode } from './syntax.js';
+import { boundNames, parseCode, type SyntaxNode, walk } from './syntax.js';
 import type { Transpiled } from './typescript.js';
 
 /** The property of `module` that holds its `Link`, and the name by which its code knows that. */
@@ -22,6 +22,10 @@ export function toCommonJs(transpiled: Transpiled): Transpiled {
   const rewrite = new Rewrite(transpiled.code);
   for (const statement of program.body) rewrite.add(statement);
   const { imported, exported, mutable } = rewrite;
+  // A function or class can be assigned to as well.
+  walk(program, ({ type, left }) => {
+    if (type === 'AssignmentExpression') for (const name of boundNames(left)) mutable.add(name);
+  });
 
   const getters = [...exported].map(
     ([name, local]) => `[${quote(name)}]: () => ${imported.get(local) ?? local}`,
@@ -30,16 +34,18 @@ export function toCommonJs(transpiled: Transpiled): Transpiled {
     imported.has(local) || mutable.has(local) ? [] : name,
   );
   // In a function of its own, a module may declare `require` or `__dirname` itself.
-  const head = `(function (${LINK}) { 'use strict'; ${LINK}.expose({ ${getters.join(', ')} }); `;
+  const head = `(function (${LINK}) { 'use strict'; ${LINK}.expose({ ${getters.join(', ')} });`;
   const tail = `\n;${LINK}.settle(${quote(constants)}); })(module.${LINK});`;
-  return splice(transpiled, [
-    { start: 0, end: program.hashbang?.end ?? 0, text: head },
+  const { code, map } = splice(transpiled, [
+    { start: 0, end: program.hashbang?.end ?? 0, text: '' },
     ...rewrite.splices,
     ...module.importMetas.map(({ start, end }) => ({ start, end, text: `${LINK}.meta` })),
     ...module.dynamicImports.map(({ start }) => insert(start, `${LINK}.`)),
     ...readsOf(imported, program),
     insert(transpiled.code.length, tail),
   ]);
+  // On a line that has mappings, the getters would stand before the first, and c8 would drop the file.
+  return { code: `${head}\n${code}`, map: { ...map, mappings: `;${map.mappings}` } };
 }
 
 /** Takes the module syntax out of a module's statements, and notes what it binds. */

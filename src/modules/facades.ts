@@ -1,7 +1,6 @@
 // ES modules that the hooks make up, through which `import` reaches what only `require` can give.
 import path from 'node:path';
 import { readSource } from '../platform/disk.js';
-import { LINK } from './commonjs.js';
 import { formatOf } from './format.js';
 import { parseCode, type SyntaxNode, walk } from './syntax.js';
 import { isTypeScript, transpile } from './typescript.js';
@@ -54,16 +53,14 @@ export function facadeAt(url: string): string {
       export const __filename = ${quote(importer)};
       export const __dirname = ${quote(path.dirname(importer))};`;
   }
-  const wanted = [...(JSON.parse(names) as string[]), 'default'];
-  return requireOf(importer) + passOn(target, wanted, interop === 'babel');
+  return requireOf(importer) + passOn(target, JSON.parse(names) as string[], interop === 'babel');
 }
 
-/** The code to import in place of a file that runs as CommonJS, so that the file runs only once. */
+/** The code to import in place of TypeScript that is CommonJS, which Node cannot look into. */
 export function standInFor(file: string): string {
   const { names, reexports } = exportsOf(file);
-  const wanted = formatOf(file) === 'commonjs' ? [...new Set([...names, 'default'])] : names;
   // Under the file's own name, coverage tools would take these lines for the file's.
-  return `${requireOf(file)} ${reexports.join('\n')} ${passOn(file, wanted, true)}
+  return `${requireOf(file)} ${reexports.join('\n')} ${passOn(file, names, true)}
     //# sourceURL=specpage:stand-in`;
 }
 
@@ -72,34 +69,29 @@ function requireOf(file: string): string {
     const require = createRequire(${quote(file)});`;
 }
 
-/** Code that requires the target and exports these of its names, as live as the target has them. */
+/** Code that requires the target, and exports these of its names and its default. */
 function passOn(target: string, names: readonly string[], unwrapsDefault: boolean): string {
-  const read = (name: string): string =>
-    name === 'default'
-      ? `${unwrapsDefault} && loaded?.__esModule && 'default' in loaded ? loaded.default : loaded`
-      : `loaded[${quote(name)}]`;
+  const named = names
+    .filter((name) => name !== 'default')
+    .map(
+      (name, index) =>
+        `const name${index} = loaded?.[${quote(name)}]; export { name${index} as ${quote(name)} };`,
+    );
   return `const loaded = require(${quote(target)});
-    ${names.map((name, index) => `let name${index}; export { name${index} as ${quote(name)} };`).join('\n')}
-    const update = () => { ${names.map((name, index) => `name${index} = ${read(name)};`).join('\n')} };
-    update();
-    require.cache[${quote(target)}]?.${LINK}?.watchers.push(update);`;
+    export default ${unwrapsDefault} && loaded?.__esModule && 'default' in loaded ? loaded.default : loaded;
+    ${named.join('\n')}`;
 }
 
 /** The names that a file exports itself, and the statements by which it passes on those of others. */
 function exportsOf(file: string): { names: string[]; reexports: string[] } {
   const { program, module } = parseCode(transpile(readSource(file), file).code, false);
-  const isCommonJs = formatOf(file) === 'commonjs';
-  const names = new Set(isCommonJs ? assignedExports(program) : []);
+  const names = new Set(assignedExports(program));
   const reexports: string[] = [];
   const entries = module.staticExports.flatMap((each) => each.entries);
   for (const { moduleRequest, importName, exportName } of entries) {
-    const name = exportName.name ?? 'default';
-    const from = `from ${quote(moduleRequest?.value)};`;
     const kind: string = importName.kind;
-    if (kind === 'AllButDefault') reexports.push(`export * ${from}`);
-    else if (kind === 'Name' && !isCommonJs && importName.name)
-      reexports.push(`export { ${quote(importName.name)} as ${quote(name)} } ${from}`);
-    else names.add(name);
+    if (kind === 'AllButDefault') reexports.push(`export * from ${quote(moduleRequest?.value)};`);
+    else names.add(exportName.name ?? 'default');
   }
   return { names: [...names], reexports };
 }
@@ -119,7 +111,10 @@ function assignedExports(program: object): string[] {
     const { object, property } = left as SyntaxNode;
     const { properties = [] } = right as { properties?: SyntaxNode[] };
     if (isExports(object)) names.push(nameOf(property));
-    else if (isExports(left)) names.push(...properties.map(({ key }) => nameOf(key)));
+    else if (isExports(left)) {
+      // A getter may load what nobody has asked for.
+      names.push(...properties.flatMap(({ kind, key }) => (kind === 'init' ? nameOf(key) : [])));
+    }
   });
   return names.filter((name) => typeof name === 'string');
 }

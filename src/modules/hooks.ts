@@ -6,10 +6,7 @@ import { adaptSource } from './adapt.js';
 import { facadeAt, facadeUrl, standInFor } from './facades.js';
 import { formatOf } from './format.js';
 import { findFrom, findNearMiss, isAssert, isInstalled, isPath, ownEntry } from './resolve.js';
-import { wasRewritten } from './rewritten.js';
 import { isTypeScript } from './typescript.js';
-
-export { hearOfRewrites as initialize } from './rewritten.js';
 
 interface Context {
   readonly conditions?: Iterable<string>;
@@ -106,8 +103,5 @@ function sourceAt(url: string): string | undefined {
   if (url.startsWith('specpage:')) return facadeAt(url);
   const file = fileOf(url);
   if (!file) return undefined;
-  // A query or a fragment asks for a new instance.
-  const hasInstance = wasRewritten(file) && !/[?#]/.test(url);
-  const isCommonJs = hasInstance || (isTypeScript(file) && formatOf(file) === 'commonjs');
-  return isCommonJs ? standInFor(file) : adaptSource(file);
+  return isTypeScript(file) && formatOf(file) === 'commonjs' ? standInFor(file) : adaptSource(file);
 }

@@ -4,9 +4,8 @@ import { pathToFileURL } from 'node:url';
 import { whileLoading } from '../platform/libraries.js';
 import { DIST } from '../platform/package.js';
 import * as hooks from './hooks.js';
-import { hasNativeImports } from './graph.js';
+import { graphOf, hasNativeImports } from './graph.js';
 import type { Namespace } from './interop.js';
-import { tellOfRewrites } from './rewritten.js';
 
 export interface CommonJsModule extends NodeJS.Module {
   _compile(code: string, file: string, format?: 'module' | 'commonjs'): unknown;
@@ -16,6 +15,9 @@ const { registerHooks } = Module as { registerHooks?: (hooks: object) => { dereg
 
 /** From Node 22.15 on, the hooks cost nothing and serve `require` of an ES module too. */
 export const HOOKS_ARE_SYNCHRONOUS = registerHooks !== undefined;
+
+/** The users' modules that were handed to Node as ES modules, along with what they import. */
+const entries = new Set<string>();
 
 let isInstalled = false;
 let registration: { deregister(): void } | undefined;
@@ -27,11 +29,7 @@ export function installImportHooks(): void {
   isInstalled = true;
   whileLoading(() => {
     if (registerHooks) registration = registerHooks({ resolve: hooks.resolve, load: hooks.load });
-    else {
-      const port = tellOfRewrites();
-      const url = pathToFileURL(path.join(DIST, 'hooks.js'));
-      Module.register(url, { data: port, transferList: [port] });
-    }
+    else Module.register(pathToFileURL(path.join(DIST, 'hooks.js')));
   });
 }
 
@@ -48,30 +46,18 @@ export function removeImportHooks(): boolean {
   return true;
 }
 
+export function noteImported(file: string): void {
+  entries.add(file);
+}
+
+function wasImported(file: string): boolean {
+  return entries.has(file) || [...entries].some((entry) => graphOf(entry).includes(file));
+}
+
 /** Whether `require` can have it as the one ES module that an `import` gets too. */
 export function canRequireAsModule(file: string): boolean {
-  return requiresModules() && (HOOKS_ARE_SYNCHRONOUS || hasNativeImports(file));
-}
-
-function requiresModules(): boolean {
-  return (process.features as { require_module?: boolean }).require_module === true;
-}
-
-/**
- * Gives `module` the exports of the ES module that was imported from its file, if one was. Node's
- * cache of those is hidden, but Node looks there before it compiles, and caches no syntax error.
- */
-export function adoptImported(module: CommonJsModule, file: string): boolean {
-  if (!isInstalled || !requiresModules()) return false;
-  try {
-    module._compile('@', file, 'module');
-    return true;
-  } catch (error) {
-    // The assertion means that an import of it is still under way, which `require` cannot await.
-    const { code } = Object(error) as { code?: unknown };
-    if (error instanceof SyntaxError || code === 'ERR_INTERNAL_ASSERTION') return false;
-    throw error;
-  }
+  if (!(process.features as { require_module?: boolean }).require_module) return false;
+  return HOOKS_ARE_SYNCHRONOUS || hasNativeImports(file) || wasImported(file);
 }
 
 /** `import()` resolves from the module that holds it, so one is made in the file's place. */

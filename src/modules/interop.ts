@@ -31,3 +31,17 @@ export function namespaceOf(value: unknown): Namespace {
     },
   );
 }
+
+/** A view that also answers to the names that only `other` has. */
+export function withFallback(view: Namespace, other: Namespace): Namespace {
+  const isFurther = (name: string | symbol): boolean =>
+    typeof name === 'string' &&
+    name !== 'module.exports' &&
+    !(name in view) &&
+    other[name] !== undefined;
+  if (!Object.keys(other).some(isFurther)) return view;
+  return new Proxy(view, {
+    get: (_, name): unknown => Reflect.get(isFurther(name) ? other : view, name),
+    has: (_, name) => name in view || isFurther(name),
+  });
+}

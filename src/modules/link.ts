@@ -8,8 +8,6 @@ const rewritten = new WeakSet<object>();
 
 /** What a module that was rewritten as CommonJS calls in place of its module syntax. */
 export class Link {
-  /** How the ES modules that pass on its exports keep them up to date. */
-  readonly watchers: (() => void)[] = [];
   #meta?: object;
 
   constructor(
@@ -39,12 +37,6 @@ export class Link {
       const isOwn = name === 'default' || Object.hasOwn(this.module.exports as object, name);
       if (!isOwn && name !== '__esModule') this.#define(name, () => source[name]);
     }
-  }
-
-  /** Stands around each assignment to an exported variable. */
-  changed<Value>(value: Value): Value {
-    for (const update of this.watchers) update();
-    return value;
   }
 
   /** Turns exports that can no longer change into plain properties, which print as values. */

@@ -14,9 +14,10 @@ import {
   HOOKS_ARE_SYNCHRONOUS,
   importFrom,
   installImportHooks,
+  noteImported,
   resolveImport,
 } from './import-hooks.js';
-import type { Namespace } from './interop.js';
+import { type Namespace, withFallback } from './interop.js';
 import { viewOf } from './link.js';
 import { importMetaOf } from './meta.js';
 import { installRequireHooks, testFiles } from './require-hooks.js';
@@ -145,6 +146,7 @@ export class Loader {
   }
 
   async #import(file: string, query = ''): Promise<Loaded> {
+    noteImported(file);
     return fromModule(await importFrom(this.file, pathToFileURL(file).href + query));
   }
 
@@ -163,10 +165,8 @@ export class Loader {
     const cached = file === undefined ? undefined : this.#require.cache[file];
     if (!cached || cached.exports !== namespace.default) return fromModule(namespace);
     // A package may wrap its CommonJS build in an ES module that has further names.
-    const whole = fromCommonJs(cached.exports);
-    const isFurther = (name: string): boolean =>
-      name !== 'module.exports' && namespace[name] !== undefined && !(name in whole.namespace);
-    return Object.keys(namespace).some(isFurther) ? { ...whole, namespace } : whole;
+    const { namespace: view, value } = fromCommonJs(cached.exports);
+    return { namespace: withFallback(view, namespace), value };
   }
 
   /** `required` is where the name leads for `require`. A workspace's package may lead to sources. */

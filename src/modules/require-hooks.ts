@@ -7,10 +7,10 @@ import { whileLoading } from '../platform/libraries.js';
 import { adaptSource } from './adapt.js';
 import { LINK, toCommonJs } from './commonjs.js';
 import { runsAsCommonJs } from './dialect.js';
+import { withLinkedImports } from './dynamic-imports.js';
 import { formatOf } from './format.js';
 import { canBeRequired } from './graph.js';
 import {
-  adoptImported,
   canRequireAsModule,
   type CommonJsModule,
   HOOKS_ARE_SYNCHRONOUS,
@@ -20,7 +20,6 @@ import {
 import type { Namespace } from './interop.js';
 import { Link, viewOf } from './link.js';
 import { findFrom, findNearMiss, isAssert, isInstalled, ownEntry } from './resolve.js';
-import { noteRewritten, wasRewritten } from './rewritten.js';
 import { isTypeScript, transpile, withSourceMap } from './typescript.js';
 
 type Extension = (module: CommonJsModule, file: string) => void;
@@ -46,7 +45,11 @@ export function installRequireHooks(): void {
   const loadCode: Extension = (module, file) => {
     const isOwn = !isInstalled(file);
     if (isTypeScript(file) || (isOwn && formatOf(file) === 'loose')) return compile(module, file);
-    if (isOwn && needsImportHooks(file)) installImportHooks();
+    if (isOwn && needsImportHooks(file)) {
+      installImportHooks();
+      const code = runsAsCommonJs() ? whileLoading(() => withLinkedImports(file)) : undefined;
+      if (code !== undefined) return compileLinked(module, file, code);
+    }
     if (!isDiskMocked()) return loadJavaScript(module, file);
     // Given no format, Node tells an ES module by its syntax.
     module._compile(readSource(file), file);
@@ -89,11 +92,9 @@ function needsImportHooks(file: string): boolean {
 
 function compile(module: CommonJsModule, file: string): void {
   process.setSourceMapsEnabled(true);
-  if (formatOf(file) !== 'commonjs' && !runsAsCommonJs() && !wasRewritten(file)) {
-    if (canRequireAsModule(file)) return compileAsModule(module, file);
-    if (adoptImported(module, file)) return;
-  }
-  compileAsCommonJs(module, file);
+  const isModule = formatOf(file) !== 'commonjs' && !runsAsCommonJs() && canRequireAsModule(file);
+  if (isModule) compileAsModule(module, file);
+  else compileAsCommonJs(module, file);
 }
 
 function compileAsModule(module: CommonJsModule, file: string): void {
@@ -104,10 +105,13 @@ function compileAsModule(module: CommonJsModule, file: string): void {
 function compileAsCommonJs(module: CommonJsModule, file: string): void {
   const source = readSource(file);
   const code = whileLoading(() => withSourceMap(toCommonJs(transpile(source, file)), source, file));
+  compileLinked(module, file, code);
+}
+
+function compileLinked(module: CommonJsModule, file: string, code: string): void {
   const link = new Link(module, (specifier, options) => importLater(module, specifier, options));
   Object.defineProperty(module, LINK, { value: link });
   module._compile(code, file, 'commonjs');
-  noteRewritten(file);
 }
 
 /** An `import()` in a rewritten module, which must get the instance that a static import got. */

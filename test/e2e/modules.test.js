@@ -213,41 +213,20 @@ const asScript = (cases) =>
     .map(([name, code]) => `test('${name}', async () => { ${code} });`)
     .join('\n');
 
-test('a module that is both required and imported runs once', async () => {
-  const REQUIRED_FIRST = {
-    'is shared with a later importer': `const { own } = require('./store.ts'); expect((await import('./user.mts')).store.own).toBe(own);`,
-    'has live bindings there': `const { store } = await import('./user.mts'); require('./store.ts').add(); store.add(); expect([store.size, store.last, store.count]).toEqual([2, 2, 2]);`,
-    'has its own names there': `expect(Object.keys((await import('./user.mts')).store)).toEqual(['Kind', 'add', 'count', 'default', 'last', 'next', 'own', 'size']);`,
-    'may be in a cycle': `const { Hen } = require('./hen.ts'); expect((await import('./farm.mts')).hatch()).toBeInstanceOf(Hen);`,
-    'is new under a query': `expect((await import('./store.ts?new')).own).not.toBe(require('./store.ts').own);`,
-  };
-  const IMPORTED_FIRST = {
-    'is shared with a later require': `const { own } = await (await import('./lazy.mjs')).load(); expect(require('./late.ts').own).toBe(own);`,
-  };
+test('a CommonJS script has one instance of TypeScript, with its spies', async () => {
   const folder = project({
-    'leaf.ts': `export let count: number = 0; export const next = () => ++count;`,
-    'store.ts': `
-      import { next } from './leaf';
-      export * from './leaf';
-      export enum Kind { A }
-      export const own = {};
-      export let size = 0, last = 0;
-      export function add() { size++; [last] = [next()]; }
-      export default 1;`,
-    'user.mts': `export * as store from './store';`,
-    'hen.ts': `export { hatch } from './egg'; export class Hen {}`,
-    'egg.ts': `import { Hen } from './hen'; export const hatch = () => new Hen();`,
-    'farm.mts': `export { hatch } from './hen';`,
-    'lazy.mjs': `export const load = () => import('./late.ts');`,
-    'late.ts': `import './leaf'; export const own = {};`,
-    'a.spec.md': asPage({ ...REQUIRED_FIRST, ...IMPORTED_FIRST }),
-    'b.test.mjs': `
-      import { createRequire } from 'node:module';
-      const require = createRequire(import.meta.url);
-      ${asScript({ ...REQUIRED_FIRST, ...IMPORTED_FIRST })}`,
-    'c.test.cjs': asScript(REQUIRED_FIRST),
+    'price.ts': `export function price(): number { return 1; } export function later() { later = () => 2; return 1; }`,
+    'cart.ts': `import { price } from './price'; export const total = () => 2 * price();`,
+    'a.test.js': `
+      afterEach(() => jest.restoreAllMocks());
+      ${asScript({
+        'imports first': `expect((await import('./price')).price).toBe(require('./price').price);`,
+        'sees a spy': `jest.spyOn(require('./price'), 'price').mockReturnValue(5); expect((await import('./cart')).total()).toBe(10);`,
+        'has live functions': `const prices = await import('./price'); expect([prices.later(), prices.later()]).toEqual([1, 2]);`,
+        'sees it go': `expect((await import('./cart')).total()).toBe(2);`,
+      })}`,
   });
-  assertGreen(await folder.run('a.spec.md', '*.test.*'), 17);
+  assertGreen(await folder.run('a.test.js'), 4);
 });
 
 test('specifiers mean what they mean to Node', async () => {
@@ -279,7 +258,7 @@ test('specifiers mean what they mean to Node', async () => {
     'lib/b c.ts': `export const value = 'b c';`,
     'a.cts': `export const a: number = 1;`,
     'b.cts': `exports.b = 2 as number;`,
-    'c.cts': `export = { c: 3 };`,
+    'c.cts': `export = { c: 3, get lazy() { throw new Error('read'); } };`,
     'names.mjs': `
       import * as a from './a.cts';
       import * as b from './b.cts';
@@ -295,14 +274,18 @@ test('specifiers mean what they mean to Node', async () => {
     'workspace/package.json': '{ "type": "module", "exports": { "import": "./a.ts" } }',
     'workspace/a.ts': `export { value } from './b.js';`,
     'workspace/b.ts': `export const value: string = 'linked';`,
-    'a.spec.md': asPage({ ...CASES, ...WRAPPED }),
+    'a.spec.md': asPage({
+      ...CASES,
+      ...WRAPPED,
+      'has both kinds': `import { a, further } from 'dual'; expect([a, further]).toEqual([1, 1]);`,
+    }),
     'b.test.mts': asScript({ ...CASES, ...WRAPPED }),
     'c.test.cts': asScript(CASES),
     'package.json': '{ "type": "module", "imports": { "#lib/*": "./lib/*" } }',
   };
   const folder = project(files);
   symlinkSync(folder.path('workspace'), folder.path('node_modules/workspace'), 'junction');
-  assertGreen(await folder.run('a.spec.md', '*.test.*'), 3 * 13 + 2);
+  assertGreen(await folder.run('a.spec.md', '*.test.*'), 3 * 13 + 3);
 });
 
 const WATCH = `

@@ -42,6 +42,28 @@ test('c8 finds the lines that no case reached, in JavaScript and TypeScript', as
   });
 });
 
+test('c8 reports every module of a CommonJS script, whatever its length', async () => {
+  const names = Array.from({ length: 12 }, (_, index) => `m${index}.ts`);
+  const modules = names.map((name, index) => [
+    name,
+    sign('export function sign', ': number') + '\nsign(1);'.repeat(index),
+  ]);
+  const { node, read } = project({
+    ...Object.fromEntries(modules),
+    'a.test.ts': `it('runs', () => { ${names.map((name) => `assert(require('./${name}').sign(1));`).join('')} });`,
+  });
+  const words = [C8, '--reporter=json', process.execPath, BIN, 'a.test.ts'];
+  const { status, output } = await node(words).ended;
+  assert.equal(status, 0, output);
+  const files = Object.values(JSON.parse(read('coverage/coverage-final.json')));
+  assert.deepEqual(files.map((file) => path.basename(file.path)).sort(), names.sort());
+  for (const { s: counts } of files)
+    assert.deepEqual(
+      Object.keys(counts).filter((line) => counts[line] === 0),
+      ['2', '3'],
+    );
+});
+
 /** Sets a breakpoint on line 5 of the page, as an editor does, and prints each stop. */
 const DEBUGGER = `
   const socket = new WebSocket(process.argv[2]);
