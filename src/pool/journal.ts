@@ -24,23 +24,18 @@ const END = 2;
 
 type Spot = [file: string, line: number, column: number];
 type Packed =
-  | [typeof START, CaseId, CaseType, text: string, shape: string, PackedValue[], ...Spot]
+  | [typeof START, CaseId, CaseType, text: string, shape: string, PackedValues, ...Spot]
   | [typeof STEP, CaseId, key: string, limit: number, ...Spot]
-  | [typeof END, CaseId, Status, ran: boolean, assertions: number, duration: number]
+  | [typeof END, CaseId, Status, ran: boolean, assertions: number, hundredths: number]
   | Entry;
-/** `true` stands for a number that is written in its plainest form. */
-type PackedValue = [start: number, end: number, number: string | boolean] | Written;
+/** For each value its start, its end and its number: `true` if that is its text, `false` if none. */
+type PackedValues = (number | string | boolean)[];
 
-/** A case may have a spy on `Array.prototype.map` while its steps are told. */
-function map<Item, Result>(items: readonly Item[], convert: (item: Item) => Result): Result[] {
-  const results: Result[] = [];
-  for (let index = 0; index < items.length; index += 1)
-    results[index] = convert(items[index] as Item);
-  return results;
-}
-
+// Packing calls no method of an array, since the running case may have a spy on it.
 export function toLine(entries: readonly Entry[]): string {
-  return `${MARK}${stringify(map(entries, pack))}\n`;
+  const rows: Packed[] = [];
+  for (let index = 0, entry; (entry = entries[index]); index += 1) rows[index] = pack(entry);
+  return `${MARK}${stringify(rows)}\n`;
 }
 
 export function fromLines(text: string): Entry[] {
@@ -62,18 +57,27 @@ function pack(entry: Entry): Packed {
     const { id, key, limit, at } = entry;
     return [STEP, id, key, limit, at.file, at.line, at.column];
   }
-  if (entry.type === 'end' && entry.reason === undefined && entry.isShell === undefined)
-    return [END, entry.id, entry.status, entry.ran, entry.assertions, entry.duration];
+  if (entry.type === 'end' && entry.reason === undefined && entry.isShell === undefined) {
+    const { id, status, ran, assertions, duration } = entry;
+    return [END, id, status, ran, assertions, Math.round(duration * 100)];
+  }
   if (entry.type !== 'start' || entry.isGroup || entry.hidden) return entry;
   const { type, description, at, code, tags } = entry.head;
   const { text, shape, values, ordinal } = description;
-  if (code ?? tags ?? ordinal) return entry;
-  return [START, entry.id, type, text, shape, map(values, packValue), at.file, at.line, at.column];
+  const packed = (code ?? tags ?? ordinal) ? undefined : packValues(values);
+  return packed ? [START, entry.id, type, text, shape, packed, at.file, at.line, at.column] : entry;
 }
 
-function packValue(value: Written): PackedValue {
-  const { text, start, number = false, column } = value;
-  return column === undefined ? [start, start + text.length, number === text || number] : value;
+function packValues(values: readonly Written[]): PackedValues | undefined {
+  const packed: PackedValues = [];
+  for (let index = 0, value; (value = values[index]); index += 1) {
+    const { text, start, number = false, column } = value;
+    if (column !== undefined) return undefined;
+    packed[3 * index] = start;
+    packed[3 * index + 1] = start + text.length;
+    packed[3 * index + 2] = number === text || number;
+  }
+  return packed;
 }
 
 // By index, since taking an array apart runs its iterator.
@@ -85,17 +89,30 @@ function unpack(row: Packed): Entry {
     return { type: 'step', id, key: row[2], limit: row[3], at };
   }
   if (row[0] === END)
-    return { type: 'end', id, status: row[2], ran: row[3], assertions: row[4], duration: row[5] };
+    return {
+      type: 'end',
+      id,
+      status: row[2],
+      ran: row[3],
+      assertions: row[4],
+      duration: row[5] / 100,
+    };
   const text = row[3];
-  const values = row[5].map((value) => unpackValue(value, text));
+  const values = unpackValues(row[5], text);
   const at = { file: row[6], line: row[7], column: row[8] };
   const description = { text, shape: row[4], values };
   const head = { type: row[2], description, at };
   return { type: 'start', id, head };
 }
 
-function unpackValue(value: PackedValue, description: string): Written {
-  if (!Array.isArray(value)) return value;
-  const text = description.slice(value[0], value[1]);
-  return { text, start: value[0], number: value[2] === true ? text : value[2] || undefined };
+function unpackValues(packed: PackedValues, description: string): Written[] {
+  // Of the exact length, since results are kept and a growing array takes room for seventeen.
+  const values = new Array<Written>(packed.length / 3);
+  for (let index = 0; index < values.length; index += 1) {
+    const start = packed[3 * index] as number;
+    const text = description.slice(start, packed[3 * index + 1] as number);
+    const number = packed[3 * index + 2] as string | boolean;
+    values[index] = { text, start, number: number === true ? text : number || undefined };
+  }
+  return values;
 }
