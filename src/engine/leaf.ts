@@ -28,7 +28,7 @@ export function runLeaf(
 
   leaf.hasRun = true;
   run.inFlight.add(leaf);
-  const steps = runTurns(turnsOf(leaf));
+  const steps = runTurns(leaf, turnsOf(leaf));
   if (steps ?? needsTurn(leaf, start)) return closeLater(leaf, standing, start, steps);
   return void close(leaf, standing, start);
 }
@@ -45,7 +45,6 @@ async function closeLater(
   steps?: Promise<void>,
 ): Promise<void> {
   await steps;
-  leaf.phase = 'body';
   if (needsTurn(leaf, start)) {
     await nextTurn();
     leaf.run.lastTurn = now();
@@ -54,7 +53,6 @@ async function closeLater(
 }
 
 function close(leaf: Running, standing: Standing, start: number): void {
-  leaf.phase = 'body';
   finish(leaf);
   leaf.run.inFlight.delete(leaf);
   end(leaf, conclude(leaf, judgeLeaf(leaf, standing.failing === true)), start);
@@ -92,17 +90,25 @@ function hookTurns(running: Running, owner: Running, phase: 'beforeEach' | 'afte
 }
 
 /** Once a step has `failed`, only the after-hooks run. */
-function runTurns(turns: readonly Turn[], from = 0, failed?: Phase): Promise<void> | undefined {
+function runTurns(
+  leaf: Running,
+  turns: readonly Turn[],
+  from = 0,
+  failed?: Phase,
+): Promise<void> | undefined {
   for (let index = from, turn; (turn = turns[index]); index += 1) {
     const { phase } = turn;
     const next = index + 1;
     if (phase === 'afterEach')
-      return runAfterHook(turn, failed !== 'beforeEach').then(() => runTurns(turns, next, failed));
+      return runAfterHook(turn, failed !== 'beforeEach').then(() =>
+        runTurns(leaf, turns, next, failed),
+      );
     const isDone = failed ? true : runStep(turn);
     if (typeof isDone !== 'boolean')
-      return isDone.then((each) => runTurns(turns, next, each ? undefined : phase));
+      return isDone.then((each) => runTurns(leaf, turns, next, each ? undefined : phase));
     if (!isDone) failed = phase;
   }
+  leaf.phase = 'body';
   return undefined;
 }
 

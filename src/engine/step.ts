@@ -43,11 +43,11 @@ export function runStep(turn: Turn): boolean | Promise<boolean> {
   let returned: unknown;
   try {
     returned = runAs(running, () => step.run(running, owner));
-    if (!isThenable(returned)) return finish(turn, limit, deadline);
+    if (!isThenable(returned)) return finish(turn, deadline);
   } catch (error) {
     return fail(turn, error);
   }
-  return awaitStep(turn, returned, limit, deadline);
+  return awaitStep(turn, returned, deadline);
 }
 
 /** A clock that stands still while our own libraries load. */
@@ -55,12 +55,7 @@ function workingTime(): number {
   return now() - loadingTime();
 }
 
-function awaitStep(
-  turn: Turn,
-  result: PromiseLike<unknown>,
-  limit: number,
-  deadline: number,
-): Promise<boolean> {
+function awaitStep(turn: Turn, result: PromiseLike<unknown>, deadline: number): Promise<boolean> {
   const { running } = turn;
   return new Promise((resolve) => {
     let timer: NodeJS.Timeout | undefined;
@@ -73,22 +68,22 @@ function awaitStep(
       resolve(conclude());
     };
     const watch = (): void => {
-      if (workingTime() >= deadline) end(() => timeOut(turn, limit));
+      if (workingTime() >= deadline) end(() => timeOut(turn));
       else timer = setTimeout(watch, deadline - workingTime());
     };
-    if (limit) timer = setTimeout(watch, Math.max(1, deadline - workingTime()));
+    if (running.limit) timer = setTimeout(watch, Math.max(1, deadline - workingTime()));
     running.wake = () => end(() => false);
     Promise.resolve(result).then(
-      () => end(() => finish(turn, limit, deadline)),
+      () => end(() => finish(turn, deadline)),
       (error: unknown) => end(() => fail(turn, error)),
     );
   });
 }
 
-function finish(turn: Turn, limit: number, deadline: number): boolean {
+function finish(turn: Turn, deadline: number): boolean {
   const { step, running, phase } = turn;
   if (running.isInterrupted) return false;
-  if (!step.lenient && workingTime() > deadline) return timeOut(turn, limit);
+  if (!step.lenient && workingTime() > deadline) return timeOut(turn);
   return !running.leaving || isAfter(phase);
 }
 
@@ -97,8 +92,9 @@ function fail({ step, running }: Turn, error: unknown): false {
   return false;
 }
 
-function timeOut(turn: Turn, limit: number): false {
-  turn.running.run.isSpoiled = true;
+function timeOut(turn: Turn): false {
+  const { run, limit } = turn.running;
+  run.isSpoiled = true;
   const sentence = message('problem.timeout', { limit: String(limit) });
   return fail(turn, new Fault(sentence, { at: turn.step.at }));
 }
