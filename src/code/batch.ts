@@ -1,6 +1,7 @@
 import { runInThisContext } from 'node:vm';
+import { countLines } from '../files/text.js';
 import { MAY_HAVE_ARROWS } from './arrows.js';
-import { type Block, countLines } from './block.js';
+import type { Block } from './block.js';
 import { createScope, type Lookup, type Target } from './scope.js';
 
 /** Module syntax, a `return`, or the start of a function expression: work for the parser. */

@@ -37,12 +37,6 @@ export interface Parsed extends Pick<ParseResult, 'program' | 'module' | 'commen
   readonly placeOf: (offset: number) => Place;
 }
 
-export function countLines(code: Fenced['code']): number {
-  let count = 0;
-  for (let end = 0; (end = code.indexOf('\n', end) + 1) > 0;) count += 1;
-  return count;
-}
-
 /** `line` and `column` count from 0 within the code. */
 export function placeIn({ at, indents }: Fenced, line: number, column: number): Place {
   return { file: at.file, line: at.line + 1 + line, column: (indents?.[line] ?? 0) + column + 1 };

@@ -1,6 +1,7 @@
 // markdown-it's rules for blocks, with a state that is quicker to make and smaller.
 // A test compares the tokens with those of the library's own state.
 import type { Env, MarkdownIt, Token } from 'markdown-it';
+import { countLines } from '../files/text.js';
 
 /** A block's token, with plain fields. The library defines each through a helper. */
 class QuickToken {
@@ -28,8 +29,7 @@ const [TAB, SPACE] = [9, 32];
 
 /** Notes each line's start, end and indentation. The library would look at every character. */
 function markLines(state: State, text: string): void {
-  let count = 0;
-  for (let start = 0; start < text.length; start = text.indexOf('\n', start) + 1) count += 1;
+  const count = countLines(text);
   const column = (): number[] => new Int32Array(count + 1) as unknown as number[];
   const [starts, ends, shifts, widths] = [column(), column(), column(), column()];
   for (let line = 0, start = 0; line < count; line += 1) {

@@ -76,6 +76,13 @@ export function encodeText(raw: string, encoding: Encoding): Buffer {
   return encoding === 'utf-16be' ? units.swap16() : units;
 }
 
+/** How many lines of a text end in `\n`. */
+export function countLines(text: string): number {
+  let count = 0;
+  for (let end = 0; (end = text.indexOf('\n', end) + 1) > 0;) count += 1;
+  return count;
+}
+
 /** The line end that a text uses first. */
 export function lineEndOf(raw: string): string {
   return /\r\n?|\n/.exec(raw)?.[0] ?? '\n';

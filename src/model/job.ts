@@ -49,3 +49,7 @@ export interface Job {
 export function isScript(path: string): boolean {
   return /\.[cm]?[jt]s$/i.test(path);
 }
+
+export function isSpecName(path: string): boolean {
+  return /\.spec\.md$/i.test(path);
+}

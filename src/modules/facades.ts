@@ -32,7 +32,7 @@ export function facadeUrl(importer: string, specifier: string, target: string): 
   const names = [
     ...entries.flatMap(({ importName: { name } }) => name ?? []),
     ...(takesAll && isTypeScript(target) ? exportsOf(target).names : []),
-  ].filter((name) => name !== 'default');
+  ];
   // Only code written for Babel expects `exports.default` to be the default export.
   const interop = isNative && formatOf(importer) === 'module' ? 'node' : 'babel';
   const query = new URLSearchParams({

@@ -1,6 +1,7 @@
 import type { Token } from 'markdown-it';
-import { type Block, countLines, type Fenced } from '../code/block.js';
+import type { Block, Fenced } from '../code/block.js';
 import { DIRECTION_MARKS } from '../description/letters.js';
+import { countLines } from '../files/text.js';
 import { type Message, message } from '../model/message.js';
 import type { Place } from '../model/place.js';
 import type { Problem } from '../model/problem.js';

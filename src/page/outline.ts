@@ -1,4 +1,5 @@
 import type { Token } from 'markdown-it';
+import { isSpecName } from '../model/job.js';
 import { MAX_NESTING } from '../model/limits.js';
 import { list } from '../model/list.js';
 import { message } from '../model/message.js';
@@ -40,8 +41,7 @@ const EMPTY_ANCHOR = /^<a\s[^<>]*><\/a>|<a\s[^<>]*><\/a>$/g;
 export function readOutline(source: Source, vocabulary: Vocabulary): Outline {
   const { tokens, path: file, lines, front } = source;
   const faults = [...front.faults];
-  const isSpec =
-    front.keywords ?? (/\.spec\.md$/i.test(file) || describesSomething(tokens, vocabulary));
+  const isSpec = front.keywords ?? (isSpecName(file) || describesSomething(tokens, vocabulary));
   const keywords = isSpec ? vocabulary : undefined;
   const section = (level: number, line: number, text: string): Section => ({
     kind: 'section',

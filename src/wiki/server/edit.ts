@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
 import { encodeText, lineEndOf } from '../../files/text.js';
 import { writeAtomically } from '../../files/write.js';
+import { isSpecName } from '../../model/job.js';
 import { message } from '../../model/message.js';
-import { isMarkdown, isSpecName } from '../site/addresses.js';
+import { isMarkdown } from '../site/addresses.js';
 import { Edition } from '../site/edition.js';
 import { pageOf } from '../site/page.js';
 import { pageEditor, preview } from '../view/editor.js';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { comparePaths } from '../../files/discover.js';
-import type { Job } from '../../model/job.js';
+import { isSpecName, type Job } from '../../model/job.js';
 import { message } from '../../model/message.js';
 import type { Problem } from '../../model/problem.js';
 import { Fault, reasonOf } from '../../problems/fault.js';
@@ -9,7 +9,6 @@ import type { Suite } from '../../suite/suite.js';
 import { Watcher } from '../../suite/watch.js';
 import type { News } from '../browser/protocol.js';
 import { type Files, filesOf } from '../files.js';
-import { isSpecName } from '../site/addresses.js';
 import { textIfReadable } from '../site/page.js';
 import { type Recording, record } from '../site/record.js';
 import { Site } from '../site/site.js';

@@ -7,10 +7,6 @@ export function isMarkdown(file: string): boolean {
   return /\.(?:md|markdown)$/i.test(file);
 }
 
-export function isSpecName(file: string): boolean {
-  return /\.spec\.md$/i.test(file);
-}
-
 /** A page's address within each language's folder. `isTaken` tells those that are not free. */
 export function pageAddress(file: string, isTaken: (address: string) => boolean): string {
   const inside = file

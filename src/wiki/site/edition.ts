@@ -1,6 +1,5 @@
 import { readDescription, toDescription } from '../../description/read.js';
-import { isRightToLeft } from '../../messages/tags.js';
-import { isReadableIn } from '../../messages/tags.js';
+import { isReadableIn, isRightToLeft } from '../../messages/tags.js';
 import { type Description, replaceValues, type Written } from '../../model/description.js';
 import { type Message, message } from '../../model/message.js';
 import type { CaseResult } from '../../model/result.js';
